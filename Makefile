@@ -1,30 +1,36 @@
 PYTHON ?= python3
 BIN := .venv/bin
-READY := .venv/installed
+PYTEST := $(BIN)/pytest --numprocesses auto
 
-.PHONY: book lab slides pdf test bench clean
+.PHONY: book lab slides pdf lint check test bench clean
 
-book: $(READY)
+book: .venv/site.installed
 	$(BIN)/jupyter-book build --warningiserror --keep-going .
 	@echo "Open file://$(CURDIR)/_build/html/index.html"
 
-lab: $(READY)
+lab: .venv/lab.installed
 	$(BIN)/jupyter lab chapters/01-real-fluids.md --ServerApp.root_dir=.
 
-slides: $(READY)
+slides: .venv/site.installed
 	$(BIN)/thermolib slides
 
-pdf: $(READY)
+pdf: .venv/pdf.installed
 	$(BIN)/thermolib pdf
 
-test: $(READY)
+lint: .venv/all.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(MAKE) clean book
-	$(BIN)/pytest
 
-bench: $(READY)
+check: lint
+	$(PYTEST) -m "not (browser or install or pdf or book)"
+
+test: lint
+	$(MAKE) clean
+	$(MAKE) book
+	$(PYTEST)
+
+bench: .venv/all.installed
 	$(BIN)/python -m pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python benchmarks/solvers.py
 	$(BIN)/python benchmarks/grading.py
@@ -33,9 +39,5 @@ bench: $(READY)
 clean:
 	rm -rf _build
 
-$(READY): requirements.txt constraints.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-		"Real Fluids needs Python 3.11 or later. Name one: make PYTHON=python3.12")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --requirement requirements.txt
-	touch $@
+.venv/%.installed: requirements.txt constraints.txt pyproject.toml
+	@$(PYTHON) tools/install.py $*

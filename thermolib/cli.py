@@ -75,6 +75,10 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _say(progress: str) -> None:
+    print(progress, file=sys.stderr, flush=True)
+
+
 def _book(args: argparse.Namespace) -> int:
     count = write_sources(args.folder)
     folder = shlex.quote(str(args.folder))
@@ -87,11 +91,13 @@ def _book(args: argparse.Namespace) -> int:
 
 
 def _slides(args: argparse.Namespace) -> int:
-    require_book_tools()
-    from thermolib.publishing.slides import build_deck, copy_assets, find_decks
+    require_book_tools(browser=args.check)
+    from thermolib.publishing.execute import executed_together, is_notebook
+    from thermolib.publishing.slides import build_deck, chapter_of, copy_assets, find_decks
 
     decks = find_decks(args.book, args.decks)
     folder = args.out or args.book / "_build/html/slides"
+    executed_together(filter(is_notebook, map(chapter_of, decks)), _say)
     copy_assets(folder)
     pages = []
     for deck in decks:
@@ -111,11 +117,11 @@ def _slides(args: argparse.Namespace) -> int:
 
 
 def _pdf(args: argparse.Namespace) -> int:
-    require_book_tools()
+    require_book_tools(browser=True)
     from thermolib.publishing.pdf import print_book
 
     target = args.out or args.book / "_build/pdf/real-fluids.pdf"
-    pages = print_book(args.book, target, args.site, args.paper)
+    pages = print_book(args.book, target, args.site, args.paper, _say)
     print(f"{target}: {pages} pages")
     return 0
 

@@ -1,8 +1,10 @@
 """Fluid constants by name, from the tables that ship with ``chemicals``."""
 
+import csv
 import re
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from thermolib._inputs import suggestion
@@ -52,6 +54,9 @@ def constants_of(name: str) -> dict[str, Any]:
 
     record = identify(name)
     cas, found = record.CASs, record.common_name
+    named = {"name": found, "molar_mass": record.MW / 1000}
+    if cas in _best_known():
+        return named | _best_known()[cas]
     with_both = set(chemicals.Tc_methods(cas)) & set(chemicals.Pc_methods(cas))
     table = next((t for t in _EVALUATED + _PARTLY_ESTIMATED if t in with_both), None)
     if table is None:
@@ -61,13 +66,22 @@ def constants_of(name: str) -> dict[str, Any]:
         )
     if table in _PARTLY_ESTIMATED:
         warn(f"The critical point of {found} is from the {table} table, and may be an estimate.")
-    return {
-        "name": found,
+    return named | {
         "Tc": chemicals.Tc(cas, method=table),
         "Pc": chemicals.Pc(cas, method=table),
         "omega": _first(chemicals.omega, cas, chemicals.omega_methods(cas)),
-        "molar_mass": record.MW / 1000,
     }
+
+
+@cache
+def _best_known() -> dict[str, dict[str, float]]:
+    """The HEOS table, our first choice. Asked for it, chemicals loads pandas and all the rest."""
+    import chemicals
+
+    path, keys = Path(chemicals.__file__).parent / "Misc/heos_constants.tsv", ("Tc", "Pc", "omega")
+    lines = path.read_text("utf-8").splitlines() if path.is_file() else []
+    rows = [row for row in csv.DictReader(lines, delimiter="\t") if all(map(row.get, keys))]
+    return {row["CAS"]: {key: float(row[key]) for key in keys} for row in rows}
 
 
 def _first(read: Callable[..., float], cas: str, available: list[str]) -> float | None:

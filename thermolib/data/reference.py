@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
 from thermolib._results import CriticalPoint, Residual, Result, Saturation, measured_in
+from thermolib.data._coolprop import library, pure_fluids, state_of
 from thermolib.data.fluids import Fluid
 from thermolib.data.lookup import identify
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
@@ -77,9 +78,9 @@ def saturation(name: str, T: ArrayLike) -> Saturation:
         )
 
     def read(s: Any, T: float) -> tuple[float, ...]:
-        s.update(_coolprop().QT_INPUTS, 0, T)
+        s.update(library().QT_INPUTS, 0, T)
         V_liquid, H_liquid = 1 / s.rhomolar(), s.hmolar()
-        s.update(_coolprop().QT_INPUTS, 1, T)
+        s.update(library().QT_INPUTS, 1, T)
         return s.p(), V_liquid, 1 / s.rhomolar(), s.hmolar() - H_liquid
 
     return Saturation(_inputs.unwrap(T), *_tabulate(name, read, 4, T=T))
@@ -93,7 +94,7 @@ def pressure(name: str, T: ArrayLike, V: ArrayLike) -> Values:
     """
 
     def read(s: Any, T: float, V: float) -> tuple[float, ...]:
-        s.update(_coolprop().DmolarT_INPUTS, 1 / V, T)
+        s.update(library().DmolarT_INPUTS, 1 / V, T)
         if not 0 < s.p() <= s.pmax():
             raise ValueError(f"the pressure would pass its limit of {s.pmax():g} Pa")
         return (s.p(),)
@@ -109,7 +110,7 @@ def volume(name: str, T: ArrayLike, P: ArrayLike) -> Values:
     """
 
     def read(s: Any, T: float, P: float) -> tuple[float, ...]:
-        s.update(_coolprop().PT_INPUTS, P, T)
+        s.update(library().PT_INPUTS, P, T)
         return (1 / s.rhomolar(),)
 
     return _tabulate(name, read, 1, T=_temperature(name, T), P=_pressure(name, P))[0]
@@ -123,7 +124,7 @@ def residual(name: str, T: ArrayLike, P: ArrayLike) -> Residual:
     """
 
     def read(s: Any, T: float, P: float) -> tuple[float, ...]:
-        s.update(_coolprop().PT_INPUTS, P, T)
+        s.update(library().PT_INPUTS, P, T)
         # CoolProp's residual entropy is taken at the same volume; ours is at the same pressure.
         S = s.smolar_residual() + s.gas_constant() * np.log(
             P / (s.rhomolar() * s.gas_constant() * T)
@@ -174,7 +175,7 @@ def bubble_point(names: Sequence[str], T: float, x: ArrayLike) -> BubblePoint:
     if 0.8 * min(temperature_range(name)[0] for name in names) > T:
         raise NoSolutionError(f"At {T:g} K this mixture would be solid. Is T in kelvin?")
     try:
-        s = _coolprop().AbstractState("HEOS", "&".join(_state(name).name() for name in names))
+        s = library().AbstractState("HEOS", "&".join(_state(name).name() for name in names))
     except ValueError as error:
         raise MissingParameterError(f"CoolProp has no parameters for {names}.") from error
     P, y = np.empty(x.shape[:-1]), x.copy()
@@ -184,10 +185,10 @@ def bubble_point(names: Sequence[str], T: float, x: ArrayLike) -> BubblePoint:
             continue
         try:
             s.set_mole_fractions(list(x[index]))
-            s.update(_coolprop().QT_INPUTS, 0, T)
+            s.update(library().QT_INPUTS, 0, T)
             P[index], y[index] = s.p(), s.mole_fractions_vapor()
             # CoolProp can stop beside the trivial solution and call it an answer.
-            key = _coolprop().iDmass
+            key = library().iDmass
             if s.saturated_liquid_keyed_output(key) < 1.1 * s.saturated_vapor_keyed_output(key):
                 raise ValueError("its two phases are too alike to be trusted")
         except ValueError as error:
@@ -195,12 +196,6 @@ def bubble_point(names: Sequence[str], T: float, x: ArrayLike) -> BubblePoint:
                 f"CoolProp finds no bubble point at {T:g} K and x = {x[index]}: {error}"
             ) from error
     return BubblePoint(_inputs.unwrap(P), x, y)
-
-
-def _coolprop() -> Any:
-    import CoolProp.CoolProp  # takes seconds, so not before it is needed
-
-    return CoolProp.CoolProp
 
 
 def _state(name: str) -> Any:
@@ -211,23 +206,19 @@ def _state(name: str) -> Any:
 
 @cache
 def _state_named(name: str) -> Any:
-    library, known = _coolprop(), {}
-    for entry in library.get_global_param_string("FluidsList").split(","):
-        if library.get_fluid_param_string(entry, "pure") == "true":
-            known[library.get_fluid_param_string(entry, "CAS")] = entry
-            known[entry.casefold()] = known[entry.casefold().removeprefix("n-")] = entry
+    known = pure_fluids()
     entry = known.get(name.casefold().replace(" ", "")) or known.get(identify(name).CASs)
     if entry is None:
         raise MissingParameterError(
             f"CoolProp has no reference equation for {name!r}. It covers about 130 common fluids."
         )
-    return library.AbstractState("HEOS", entry)
+    return state_of(entry)
 
 
 def _dilute(s: Any, T: float) -> Any:
-    s.specify_phase(_coolprop().iphase_gas)
+    s.specify_phase(library().iphase_gas)
     try:
-        s.update(_coolprop().DmolarT_INPUTS, 1e-6, T)
+        s.update(library().DmolarT_INPUTS, 1e-6, T)
     finally:
         s.unspecify_phase()
     return s

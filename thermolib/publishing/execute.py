@@ -1,39 +1,49 @@
-"""Run notebooks for the book, and remember the results until their code or the library changes."""
+"""Run notebooks for the book, and remember a good run until something that it used changes."""
 
 import hashlib
 import os
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from importlib.metadata import distributions
+from importlib.metadata import distributions, packages_distributions
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from threading import Lock
 
 import nbformat
 from myst_nb.core.read import is_myst_markdown_notebook, read_myst_markdown_notebook
-from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
 import thermolib
 from thermolib.errors import ThermoError
-from thermolib.figures.mode import BOOK_VARIABLE
+from thermolib.publishing import kernels
 
-_KERNEL_SETTINGS = {BOOK_VARIABLE: "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+_LIST_IMPORTS = "print(*{name.split('.')[0] for name in list(__import__('sys').modules)})"
+_NOT_LIBRARY = {"__pycache__", "_book", "publishing"}
 
 
 @cache
 def fingerprint() -> str:
-    """A digest of everything but a notebook's own code that could change its results."""
+    """A digest of Python's version and the library's files."""
     digest = hashlib.sha256(sys.version.encode())
-    digest.update(str(sorted(f"{d.name} {d.version}" for d in distributions())).encode())
     root = Path(thermolib.__file__).parent
     for path in sorted(root.rglob("*")):
         inside = path.relative_to(root)
-        if path.is_file() and not {"__pycache__", "publishing"} & set(inside.parts):
+        if path.is_file() and not _NOT_LIBRARY & set(inside.parts):
             digest.update(inside.as_posix().encode() + path.read_bytes())
     return digest.hexdigest()
+
+
+@cache
+def installed() -> dict[str, str]:
+    """The version of each installed package."""
+    found = [package.metadata for package in distributions()]
+    return {package["Name"]: package["Version"] for package in reversed(found)}
+
+
+_providers = cache(packages_distributions)
 
 
 def is_notebook(path: Path) -> bool:
@@ -42,43 +52,90 @@ def is_notebook(path: Path) -> bool:
 
 def executed(path: Path) -> NotebookNode:
     """The MyST notebook at ``path`` with its outputs, from the book's cache if they are there."""
-    path = Path(path).resolve()
-    notebook = read_myst_markdown_notebook(path.read_text("utf-8"), path=path)
-    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    code = [(cell.source, "raises-exception" in cell.metadata.get("tags", [])) for cell in cells]
-    key = hashlib.sha256(f"{fingerprint()} {code}".encode()).hexdigest()
-    root = next((p for p in path.parents if (p / "_config.yml").exists()), path.parent)
-    stored = root / "_build" / "executed" / path.relative_to(root).with_suffix(".json")
-    if stored.exists():
-        earlier = nbformat.read(stored, as_version=4)
-        if earlier.metadata.key == key:
-            for cell, old in zip(cells, earlier.cells, strict=True):
-                cell.outputs, cell.execution_count = old.outputs, old.execution_count
-            notebook.metadata.language_info = earlier.metadata.language_info
-            return notebook
-    _run(notebook, path)
-    metadata = {"key": key, "language_info": notebook.metadata.language_info}
-    stored.parent.mkdir(parents=True, exist_ok=True)
-    partial = stored.with_suffix(f".{os.getpid()}")
-    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), partial)
-    partial.replace(stored)
-    return notebook
+    return executed_together([path])[0]
 
 
-def executed_together(paths: Iterable[Path]) -> list[NotebookNode]:
-    """The same for several notebooks, one to a processor."""
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        return list(pool.map(executed, paths))
+def executed_together(
+    paths: Iterable[Path], report: Callable[[str], object] = lambda line: None
+) -> list[NotebookNode]:
+    """The same for several notebooks, side by side. ``report`` is told of the progress."""
+    pages = [_Page(Path(path).resolve()) for path in paths]
+    # The longest go first, so that no processor is left with a long one at the end.
+    stale = sorted((p for p in pages if not p.recall()), key=lambda p: -p.path.stat().st_size)
+    if stale:
+        workers = min(kernels.room_for_kernels(), len(stale))
+        report(f"Notebooks to run: {len(stale)} of {len(pages)}, {workers} at a time.")
+        progress = _Progress(len(stale), report)
+        with kernels.template_for(len(stale)) as template, ThreadPoolExecutor(workers) as pool:
+            runs = pool.map(lambda page: progress.run(page, template), stale)
+            _providers()  # takes a second, which the kernels need anyway to start
+            list(runs)
+    return [page.notebook for page in pages]
 
 
-def _run(notebook: NotebookNode, path: Path) -> None:
-    with TemporaryDirectory() as folder:  # so that files a chapter writes do not litter the book
-        client = NotebookClient(notebook, timeout=600, startup_timeout=180, record_timing=False)
-        client.coalesce_streams = True
-        client.km = client.create_kernel_manager()
-        if os.name == "posix":  # kernels that start together can race for a TCP port
-            client.km.transport, client.km.ip = "ipc", str(Path(folder) / ".kernel")
+class _Page:
+    """A notebook, and the place where its results are kept."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.notebook = read_myst_markdown_notebook(path.read_text("utf-8"), path=path)
+        self.cells = [cell for cell in self.notebook.cells if cell.cell_type == "code"]
+        code = [(c.source, "raises-exception" in c.metadata.get("tags", [])) for c in self.cells]
+        self.key = hashlib.sha256(f"{fingerprint()} {code}".encode()).hexdigest()
+        root = next((p for p in path.parents if (p / "_config.yml").exists()), path.parent)
+        self.stored = root / "_build" / "executed" / path.relative_to(root).with_suffix(".json")
+
+    def recall(self) -> bool:
+        """Take the outputs of an earlier run, if it had this code, library and packages."""
         try:
-            client.execute(cwd=folder, env=os.environ | _KERNEL_SETTINGS)
+            earlier = nbformat.read(self.stored, as_version=4)
+        except (OSError, ValueError):
+            return False
+        used = earlier.metadata.get("packages", {})
+        if earlier.metadata.get("key") != self.key or not used.items() <= installed().items():
+            return False
+        for cell, old in zip(self.cells, earlier.cells, strict=True):
+            cell.outputs, cell.execution_count = old.outputs, old.execution_count
+        self.notebook.metadata.language_info = earlier.metadata.language_info
+        return True
+
+    def run(self, template: kernels.Template | None) -> None:
+        """Run the notebook, and keep the results only if nothing went wrong."""
+        self.notebook.cells.append(nbformat.v4.new_code_cell(_LIST_IMPORTS))
+        try:
+            kernels.run(self.notebook, template)
         except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
-            raise ThermoError(f"{path.name} does not run. {error}") from None
+            raise ThermoError(f"{self.path.name} does not run. {error}") from None
+        modules = self.notebook.cells.pop().outputs[0].text.split()
+        # Anything on standard error fails the build, and its cause may be gone by the next.
+        if not any(out.get("name") == "stderr" for cell in self.cells for out in cell.outputs):
+            self._store({name for module in modules for name in _providers().get(module, [])})
+
+    def _store(self, packages: set[str]) -> None:
+        metadata = {
+            "key": self.key,
+            "packages": {name: installed()[name] for name in packages},
+            "language_info": self.notebook.metadata.language_info,
+        }
+        self.stored.parent.mkdir(parents=True, exist_ok=True)
+        partial = self.stored.with_suffix(f".{os.getpid()}")
+        nbformat.write(nbformat.v4.new_notebook(cells=self.cells, metadata=metadata), partial)
+        partial.replace(self.stored)
+
+
+class _Progress:
+    """Says, as each notebook starts and ends, what is running and how many are left."""
+
+    def __init__(self, total: int, report: Callable[[str], object]) -> None:
+        self.total, self.report, self.done, self.turn = total, report, 0, Lock()
+
+    def run(self, page: _Page, template: kernels.Template | None) -> None:
+        started = time.monotonic()
+        self._say(f"running {page.path.stem}")
+        page.run(template)
+        self._say(f"finished {page.path.stem} in {time.monotonic() - started:.0f} s", done=1)
+
+    def _say(self, news: str, done: int = 0) -> None:
+        with self.turn:
+            self.done += done
+            self.report(f"[{self.total - self.done:2} of {self.total} left] {news}")

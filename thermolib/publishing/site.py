@@ -1,5 +1,6 @@
 """The book's Sphinx extension: runs the chapters and gives the pages what they need, offline."""
 
+import gc
 import re
 from pathlib import Path
 from typing import Any
@@ -7,28 +8,34 @@ from typing import Any
 from docutils import nodes
 from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
-from sphinx.application import Sphinx
+from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.errors import SphinxError
 from sphinx.util import logging
 
 import thermolib
 from thermolib.errors import ThermoError
-from thermolib.publishing.execute import executed_together, fingerprint, is_notebook
+from thermolib.publishing.assets import copy_fonts, copy_mathjax_licence
+from thermolib.publishing.execute import executed_together, fingerprint, installed, is_notebook
 
 _PACKAGE = Path(thermolib.__file__).parent
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°C|(?:K|bar|[kM]?Pa|k?J|k?g|L|mol|c?m[³⁶]?)\b)")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
+    gc.set_threshold(50_000)  # or Python spends a quarter of Sphinx's time looking for garbage
     for name in ("launch", "library_reference", "slide_links", "term_index"):
         app.setup_extension(f"thermolib.publishing.{name}")
     # A change in this value makes Sphinx read every page again.
-    app.add_config_value("thermolib_fingerprint", fingerprint(), "env")
+    app.add_config_value("thermolib_fingerprint", {**installed(), "": fingerprint()}, "env")
     app.connect("config-inited", _add_static_files)
+    app.connect("config-inited", _size_maths)
     app.connect("env-before-read-docs", _run_notebooks)
     app.connect("doctree-resolved", _bind_units)
     app.connect("html-page-context", _drop_thebe, priority=900)
+    app.connect("html-collect-pages", _copy_fonts_and_licence)
+    app.connect("build-finished", _forget_a_faulty_build, priority=900)
+    app.add_css_file("fonts/fonts.css")
     app.add_css_file("explore.css")
     app.add_css_file("book.css", priority=900)
     app.add_js_file("explore.js")
@@ -42,12 +49,29 @@ def _add_static_files(app: Sphinx, config: Any) -> None:
     config.templates_path = [*config.templates_path, str(_PACKAGE / "publishing" / "templates")]
 
 
+def _size_maths(app: Sphinx, config: Any) -> None:
+    """MathJax would match whichever font is on show before the book's own has arrived."""
+    sizes = {"matchFontHeight": False, "scale": 1.08}
+    config.mathjax3_config = {"chtml": sizes} | (config.mathjax3_config or {})
+
+
+def _copy_fonts_and_licence(app: Sphinx) -> list[Any]:
+    copy_fonts(Path(app.outdir, "_static/fonts"))
+    copy_mathjax_licence(Path(app.outdir, "_static/mathjax"))
+    return []
+
+
+def _forget_a_faulty_build(app: Sphinx, error: Exception | None) -> None:
+    """Sphinx would take a page that drew a warning as done, and pass it in silence next time."""
+    if app._warncount:
+        Path(app.doctreedir, ENV_PICKLE_FILENAME).unlink(missing_ok=True)
+
+
 def _run_notebooks(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
     """Run the notebooks side by side, and leave the results where MyST-NB looks for them."""
     paths = [path for name in docnames if is_notebook(path := Path(env.doc2path(name)))]
-    logging.getLogger(__name__).info(f"running {len(paths)} notebooks, or reusing their results")
     try:
-        notebooks = executed_together(paths)
+        notebooks = executed_together(paths, logging.getLogger(__name__).info)
     except ThermoError as error:
         raise SphinxError(str(error)) from None
     cache = get_cache(env.mystnb_config.execution_cache_path)  # type: ignore[attr-defined]

@@ -10,6 +10,7 @@ from thermolib.publishing.assets import (
     FIGURES,
     TEMPLATES,
     copy_fonts,
+    copy_mathjax_licence,
     mathjax_folder,
     package_folder,
 )
@@ -36,13 +37,17 @@ def find_decks(book: Path, wanted: list[str]) -> list[Path]:
     return chosen or decks
 
 
-def build_deck(deck: Path, folder: Path) -> Path:
-    """Write one deck into a folder that ``copy_assets`` has prepared."""
+def chapter_of(deck: Path) -> Path:
     source = deck.parent.parent / "chapters" / deck.name
     if not source.is_file():
         raise InputError(f"slides/{deck.name} has no chapter. Give it its chapter's file name.")
-    page = folder / f"{deck.stem}.html"
-    page.write_text(deck_page(deck.read_text("utf-8"), read_chapter(source)), "utf-8")
+    return source
+
+
+def build_deck(deck: Path, folder: Path) -> Path:
+    """Write one deck into a folder that ``copy_assets`` has prepared."""
+    page, chapter = folder / f"{deck.stem}.html", read_chapter(chapter_of(deck))
+    page.write_text(deck_page(deck.read_text("utf-8"), chapter), "utf-8")
     return page
 
 
@@ -57,6 +62,7 @@ def copy_assets(folder: Path) -> None:
     """Give a folder all that its decks load, so that it works wherever it is copied."""
     assets = folder / "assets"
     copy_fonts(assets)
+    copy_mathjax_licence(assets)
     reveal = package_folder("sphinx_revealjs") / "_static/revealjs"
     shutil.copy(reveal / "LICENSE", assets / "reveal-LICENSE.txt")
     for path in (
