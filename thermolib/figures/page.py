@@ -90,7 +90,7 @@ def _pack(frames: list[Frame], name: str) -> str:
         for frame in frames
     ]
     data = {"tags": list(tags), "frames": lists, "notes": [frame.note for frame in frames]}
-    return b64encode(gzip.compress(json.dumps(data).encode(), mtime=0)).decode()
+    return b64encode(gzip.compress(json.dumps(data).encode(), 6, mtime=0)).decode()
 
 
 def _inline(frame: Frame, name: str) -> str:

@@ -1,11 +1,13 @@
 """Write a Matplotlib figure as SVG, quickly enough to follow a slider.
 
-Most of a frame's cost is in its ticks and their labels, which seldom change. So they are drawn by
-themselves, remembered, and slipped under the data.
+Most of a frame's cost is in its ticks and its text, which seldom change. So both are remembered:
+the scales are drawn by themselves and slipped under the data, and each text is typeset once.
 """
 
 import io
+import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from matplotlib.axis import Axis
@@ -19,16 +21,56 @@ _ANONYMOUS = dict.fromkeys(["Date", "Creator", "Format", "Type"])
 _POINTS_PER_INCH = 72
 
 
-def _renderer(width: float, height: float, buffer: io.StringIO) -> Any:
-    renderer: Any = RendererSVG(width, height, buffer, metadata=_ANONYMOUS)
-    renderer._text2path = _TYPESETTER  # or each frame would parse its maths afresh
-    return renderer
+class _Renderer(RendererSVG):
+    """Typesets each piece of text once, however many frames show it in the same place."""
+
+    def __init__(self, width: float = 1, height: float = 1) -> None:
+        self.buffer, self.glyphs = io.StringIO(), set[str]()
+        super().__init__(width, height, self.buffer, metadata=_ANONYMOUS)
+        self._text2path = _TYPESETTER  # or each frame would parse its maths afresh
+
+    def get_text_width_height_descent(self, s: str, prop: Any, ismath: Any) -> Any:
+        return _measure(s, prop.copy(), ismath)
+
+    def _draw_text_as_path(
+        self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any, *_: Any
+    ) -> None:
+        glyphs, text = _typeset((float(x), float(y)), s, prop.copy(), angle, ismath, gc.get_rgb())
+        unseen = "".join(glyph for glyph in glyphs if glyph not in self.glyphs)
+        self.glyphs.update(glyphs)
+        self.writer.comment("")  # makes the writer close the tag that it holds open
+        self.buffer.write(f"<defs>{unseen}</defs>{text}" if unseen else text)
+
+    def finish(self) -> tuple[str, str]:
+        """The file's opening tag, and what stands between that and its closing tag."""
+        self.finalize()
+        svg = self.buffer.getvalue()
+        start = svg.index("<svg")
+        inside = svg.index(">", start) + 1
+        return svg[start:inside], svg[inside : svg.rindex("</svg>")]
+
+
+_measure = lru_cache(4096)(_TYPESETTER.get_text_width_height_descent)
+
+
+@lru_cache(4096)
+def _typeset(
+    place: tuple[float, float], s: str, font: Any, angle: float, ismath: Any, colour: Any
+) -> tuple[list[str], str]:
+    """The definitions of a text's glyphs, and the SVG that sets them out."""
+    renderer = _Renderer()
+    pen = renderer.new_gc()
+    pen.set_foreground(colour)
+    plain: Any = super(_Renderer, renderer)
+    plain._draw_text_as_path(pen, *place, s, font, angle, ismath)
+    svg = renderer.finish()[1]
+    return re.findall(r'<path id="[^>]*>', svg), re.sub(r"<defs>.*?</defs>", "", svg, flags=re.S)
 
 
 class _Canvas(FigureCanvasBase):
     """Measures text with one lasting renderer, because Matplotlib remembers sizes by renderer."""
 
-    ruler = _renderer(1, 1, io.StringIO())
+    ruler = _Renderer()
 
     def get_renderer(self) -> Any:
         return self.ruler
@@ -74,13 +116,6 @@ def _appearance(scale: Any) -> list[Any]:
 
 
 def _render(figure: Figure, draw: Callable[[Any], object]) -> tuple[str, str]:
-    """The file's opening tag, and what stands between that and its closing tag."""
-    buffer = io.StringIO()
-    width, height = figure.get_size_inches() * _POINTS_PER_INCH
-    renderer = _renderer(width, height, buffer)
+    renderer = _Renderer(*figure.get_size_inches() * _POINTS_PER_INCH)
     draw(renderer)
-    renderer.finalize()
-    svg = buffer.getvalue()
-    start = svg.index("<svg")
-    inside = svg.index(">", start) + 1
-    return svg[start:inside], svg[inside : svg.rindex("</svg>")]
+    return renderer.finish()

@@ -48,6 +48,7 @@ def main() -> None:
     gc.disable()
     _preload()
     gc.freeze()
+    gc.set_threshold(50_000)  # by default a twentieth of the time goes on looking for garbage
     gc.enable()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # so that a finished kernel leaves no zombie
     for request in sys.stdin:

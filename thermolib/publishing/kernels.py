@@ -34,8 +34,8 @@ _WORTH_A_TEMPLATE = 3
 
 
 def room_for_kernels() -> int:
-    """One kernel to a processor, if the limit on open files allows or can be raised."""
-    wanted = min(os.cpu_count() or 1, _MOST_KERNELS)
+    """One kernel to a processor and one to fill their pauses, if the limit on files allows."""
+    wanted = min((os.cpu_count() or 1) + 1, _MOST_KERNELS)
     if sys.platform == "win32":
         return wanted
     import resource

@@ -35,6 +35,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-collect-pages", _copy_fonts_and_licence)
     app.connect("build-finished", _forget_a_faulty_build, priority=900)
+    app.connect("build-finished", lambda *_: gc.freeze())  # spares seconds of tidying at exit
     app.add_css_file("fonts/fonts.css")
     app.add_css_file("explore.css")
     app.add_css_file("book.css", priority=900)
