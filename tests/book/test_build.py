@@ -4,8 +4,17 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.book
+
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = "chapters/appendix/notes-lecture"
+
+
+def build(book, *options, **variables):
+    command = [Path(sys.executable).with_name("jupyter-book"), "build", *options, book]
+    return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
 
 
 def test_breaking_the_library_breaks_a_cached_build(tmp_path):
@@ -15,16 +24,24 @@ def test_breaking_the_library_breaks_a_cached_build(tmp_path):
     shutil.copy(ROOT / "_config.yml", book)
     (book / "_toc.yml").write_text(f"format: jb-book\nroot: {PAGE}\n")
 
-    def build():
-        command = [Path(sys.executable).with_name("jupyter-book"), "build", book]
-        environment = os.environ | {"PYTHONPATH": str(library)}
-        return subprocess.run(command, env=environment, capture_output=True, text=True)
-
-    assert build().returncode == 0
+    assert build(book, PYTHONPATH=str(library)).returncode == 0
     cubic = library / "thermolib/eos/cubic.py"
     source = cubic.read_text("utf-8")
     assert "1.574 * omega" in source
     cubic.write_text(source.replace("1.574 * omega", "1.547 * omega"), "utf-8")
-    broken = build()
+    broken = build(book, PYTHONPATH=str(library))
     assert broken.returncode != 0
     assert "notes-lecture.md does not run" in broken.stdout + broken.stderr
+
+
+def test_a_failed_build_is_remembered_neither_as_done_nor_as_failed(tmp_path):
+    shutil.copytree(ROOT / "chapters/references", tmp_path / "chapters/references")
+    shutil.copy(ROOT / "_config.yml", tmp_path)
+    (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: page\n")
+    code = "import os, sys\nprint(os.environ['TROUBLE'], end='', file=sys.stderr)"
+    (tmp_path / "page.md").write_text(
+        f"---\nfile_format: mystnb\n---\n# Page\n\n```{{code-cell}}\n{code}\n```\n"
+    )
+    builds = [build(tmp_path, "-W", "--keep-going", TROUBLE=t) for t in ("slow", "slow", "")]
+    assert [done.returncode for done in builds] == [1, 1, 0]
+    assert "stderr was found" in builds[1].stderr

@@ -30,6 +30,7 @@ def test_a_chapter_has_sliders_and_solved_exercises(path):
 
 
 @each_chapter
+@pytest.mark.usefixtures("site")
 def test_every_decimal_in_the_prose_comes_from_a_cell(path):
     prose, computed = [], []
     for cell in executed(path).cells:

@@ -1,7 +1,3 @@
-import pytest
-
-
-@pytest.mark.browser
 def test_a_chapter_opens_as_a_notebook_with_live_sliders(jupyter_lab, browser):
     page = browser.new_page(viewport={"width": 1400, "height": 1600})
     page.set_default_timeout(180_000)

@@ -32,6 +32,7 @@ print(_json.dumps([len(_widgets), _changed, _resource.getrusage(_resource.RUSAGE
 """
 
 
+@pytest.mark.book
 @pytest.mark.skipif(sys.platform != "linux", reason="memory is read in Linux's units")
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
 def test_sliders_still_work_after_the_last_cell(path, tmp_path):

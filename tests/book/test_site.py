@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from accessibility import serious_faults
+from fonts import borrowed_fonts
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = re.findall(r"(?:file|root): (\S+)", (ROOT / "_toc.yml").read_text("utf-8"))
@@ -65,14 +66,6 @@ def open_page(browser, path, **options):
     return page, faults
 
 
-def serious_faults(page):
-    options = {"resultTypes": ["violations"], "preload": False}
-    found = Axe().run(page, context="article.bd-article", options=options).response["violations"]
-    serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
-    return [(fault["id"], node["html"][:200]) for fault in serious for node in fault["nodes"]]
-
-
-@pytest.mark.browser
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_works_offline_at_any_width(name, site, browser):
     page, faults = open_page(browser, site / f"{name}.html", viewport=DESKTOP)
@@ -82,6 +75,7 @@ def test_a_page_works_offline_at_any_width(name, site, browser):
     assert (
         re.findall(r".{0,30}(?:\$|\\[a-z(]|\{[a-z:]+\}`|\*\*).{0,30}", page.evaluate(PROSE)) == []
     )
+    assert borrowed_fonts(page) == []
     for viewport, theme in [(DESKTOP, "light"), (PHONE, "dark")]:
         page.set_viewport_size(viewport)
         page.evaluate(f"document.documentElement.dataset.theme = '{theme}'")
@@ -93,12 +87,38 @@ def test_a_page_works_offline_at_any_width(name, site, browser):
     page.close()
 
 
+def test_the_checks_see_one_faint_word_and_one_borrowed_letter(site, browser):
+    page, _ = open_page(browser, site / "chapters/homework/set-1.html", viewport=DESKTOP)
+    words = page.locator("article pre .n:visible")
+    words.nth(5).evaluate("word => { word.id = 'faint'; word.style.color = '#ccc' }")
+    words.nth(9).evaluate("word => { word.id = 'dim'; word.style.background = '#333' }")
+    words.nth(12).evaluate("word => word.append('水')")
+    found = [(rule, re.search('id="(.*?)"', html)[1]) for rule, html in serious_faults(page)]
+    assert found == [("color-contrast", "faint"), ("color-contrast", "dim")]
+    (borrowed,) = borrowed_fonts(page)
+    assert "Mono" in borrowed and "水" in borrowed
+
+
+def test_a_long_word_does_not_widen_a_page_in_any_font(site, browser):
+    page, _ = open_page(browser, site / "chapters/appendix/bibliography.html", viewport=PHONE)
+    page.add_style_tag(content="article * { font-family: 'DejaVu Sans' !important }")
+    page.locator("article p").evaluate_all("all => all.forEach(p => p.append('w'.repeat(80)))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+@pytest.mark.parametrize("folder", ["_static", "slides/assets"])
+def test_borrowed_scripts_and_fonts_travel_with_their_licences(folder, site):
+    licences = {p.name: p.read_text("utf-8") for p in (site / folder).rglob("*-LICENSE.txt")}
+    assert "Apache License" in licences["MathJax-LICENSE.txt"]
+    fonts = [font for font in (site / folder).rglob("*.ttf") if "fontawesome" not in font.parts]
+    assert fonts and all(f"{font.stem.partition('-')[0]}-LICENSE.txt" in licences for font in fonts)
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_light(name, site):
     assert (site / f"{name}.html").stat().st_size < 1.5e6
 
 
-@pytest.mark.browser
 def test_controls_answer_to_keys_and_fingers(site, browser):
     path = site / "chapters/04-corresponding-states.html"
     page, faults = open_page(browser, path, viewport=PHONE, has_touch=True, is_mobile=True)
@@ -122,7 +142,6 @@ def test_controls_answer_to_keys_and_fingers(site, browser):
     assert faults == []
 
 
-@pytest.mark.browser
 def test_the_menu_opens_on_a_phone(site, browser):
     page, _ = open_page(browser, site / "chapters/index.html", viewport=PHONE)
     page.locator(".primary-toggle:visible").first.click()

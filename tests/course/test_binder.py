@@ -1,20 +1,17 @@
 """Binder's configuration, as far as it can be tried without Binder or Docker."""
 
 import json
-import os
 import re
-import shutil
 import subprocess
 import sys
 import tomllib
-from pathlib import Path
 
 import pytest
 import yaml
+from environments import ROOT, Environment, copy_repository
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-ROOT = Path(__file__).parents[2]
 # Run by the clean environment: a notebook in a real kernel, as Jupyter's server would load it.
 RUN_NOTEBOOK = """
 import sys, jupytext, nbclient, nbformat, pathlib
@@ -40,12 +37,7 @@ def pins(path):
 
 @pytest.fixture
 def repository(tmp_path):
-    """The files that a clone would hold, as they are now."""
-    for name in subprocess.check_output(["git", "ls-files"], cwd=ROOT, text=True).splitlines():
-        if (ROOT / name).exists():
-            (tmp_path / "repository" / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, tmp_path / "repository" / name)
-    return tmp_path / "repository"
+    return copy_repository(tmp_path / "repository")
 
 
 def test_binder_installs_what_notebooks_need_at_the_books_versions():
@@ -54,7 +46,7 @@ def test_binder_installs_what_notebooks_need_at_the_books_versions():
     library = {canonicalize_name(Requirement(line).name) for line in project["dependencies"]}
     jupyter = {"ipykernel", "ipywidgets", "jupyterlab", "jupyterlab-myst", "jupytext"}
     assert set(binder) == library | jupyter
-    assert binder.items() <= pins(ROOT / "requirements.txt").items()
+    assert binder.items() <= pins(ROOT / "constraints.txt").items()
 
 
 def test_repo2docker_accepts_the_repository(repository):
@@ -71,24 +63,12 @@ def test_repo2docker_accepts_the_repository(repository):
 @pytest.mark.install
 @pytest.mark.skipif(sys.platform != "linux", reason="Binder is Linux")
 def test_binders_steps_run_a_chapter_and_a_set(repository, tmp_path):
-    subprocess.run([sys.executable, "-m", "venv", tmp_path / "venv"], check=True)
-    foreign = ("PYTHON", "JUPYTER", "THERMOLIB", "VIRTUAL_ENV")
-    variables = {k: v for k, v in os.environ.items() if not k.startswith(foreign)}
-    variables["PATH"] = f"{tmp_path / 'venv/bin'}:{variables['PATH']}"
-    for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR", "MPLCONFIGDIR"):
-        variables[name] = str(tmp_path / name)
-
-    def run(*command):
-        done = subprocess.run(
-            command, cwd=repository, env=variables, capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
-        return done.stdout
-
-    run("pip", "install", "--no-compile", "-r", "binder/requirements.txt")
+    binder = Environment.holding(repository, "--requirement", "binder/requirements.txt")
+    binder.variables["MPLCONFIGDIR"] = str(tmp_path / "matplotlib")
+    run = binder.run
+    binder.pip_install("--requirement", "binder/requirements.txt")
     run("bash", "binder/postBuild")
-    run("pip", "check")
-    assert "sphinx" not in run("pip", "list").lower()
+    assert not any("sphinx" in name for name in binder.packages())
 
     settings = json.loads(run("python", "-c", LAB_SETTINGS))
     viewers = settings["@jupyterlab/docmanager-extension:plugin"]["defaultViewers"]
@@ -105,7 +85,7 @@ def test_binders_steps_run_a_chapter_and_a_set(repository, tmp_path):
         ("chapters/03-van-der-waals.md", tmp_path / "chapter.ipynb"),
         (sets[0], tmp_path / "handed-in/set-1.ipynb"),
     ]:
-        kilobytes = int(run("python", "-c", RUN_NOTEBOOK, source, result))
+        kilobytes = int(run("python", "-c", RUN_NOTEBOOK, source, result).split()[0])
         assert kilobytes < 1e6
     assert "jupyter.widget-view" in (tmp_path / "chapter.ipynb").read_text("utf-8")
     assert "Mean score: 1.0 of 6" in run("thermolib", "grade", tmp_path / "handed-in")
@@ -118,3 +98,12 @@ def test_the_workflow_publishes_the_site_with_links_to_its_own_repository():
     assert build["env"]["BOOK_REPO_URL"] == "${{ github.server_url }}/${{ github.repository }}"
     assert upload["with"]["path"] == "_build/html"
     assert jobs["deploy"]["permissions"] == {"pages": "write", "id-token": "write"}
+
+
+def test_no_action_of_the_workflow_runs_on_node_20():
+    first_on_node_24 = {"checkout": 5, "setup-python": 6, "upload-pages-artifact": 5}
+    first_on_node_24["deploy-pages"] = 5
+    workflow = (ROOT / ".github/workflows/pages.yml").read_text("utf-8")
+    used = re.findall(r"uses: actions/(\S+)@v(\d+)", workflow)
+    assert len(used) == workflow.count("uses:")
+    assert [name for name, major in used if int(major) < first_on_node_24[name]] == []

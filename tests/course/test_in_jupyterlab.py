@@ -2,13 +2,10 @@
 
 import csv
 
-import pytest
 from playwright.sync_api import expect
 
 from thermolib.cli import main
 from thermolib.course import Homework
-
-pytestmark = pytest.mark.browser
 
 PATIENCE = 180_000
 PANEL = ".jp-NotebookPanel:visible"

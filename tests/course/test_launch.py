@@ -73,6 +73,7 @@ def test_a_git_remote_is_used_only_if_it_is_public(tmp_path):
     assert binder_address(tmp_path / "binder") == ""
 
 
+@pytest.mark.book
 def test_built_pages_open_and_download_themselves(tmp_path, monkeypatch):
     pages = {"chapters/one": ".md", "chapters/homework/set-1": ".ipynb"}
     (tmp_path / "chapters/homework").mkdir(parents=True)

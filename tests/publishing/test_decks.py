@@ -5,10 +5,11 @@ import shutil
 from pathlib import Path
 
 import pytest
-from bs4 import BeautifulSoup
+from bs4 import BeautifulSoup, SoupStrainer
+from fonts import borrowed_fonts
 
 from thermolib.publishing.chapter import Chapter
-from thermolib.publishing.deck_check import check_deck, open_deck
+from thermolib.publishing.deck_check import check_deck, inspect_slides, open_deck
 from thermolib.publishing.slides import copy_assets, deck_page
 
 ROOT = Path(__file__).parents[2]
@@ -26,19 +27,13 @@ def test_a_deck_is_a_lecture(name):
     assert "\n. . .\n" in source and "{{eq-" in source and "{{fig-" in source
 
 
-@pytest.mark.browser
 @every_deck
 def test_a_chapter_links_to_its_deck(name, site):
     page = site / "chapters" / f"{name}.html"
-    (link,) = BeautifulSoup(page.read_text("utf-8"), "html.parser").select(".deck-link a")
+    only = SoupStrainer(class_="deck-link")
+    (link,) = BeautifulSoup(page.read_text("utf-8"), "html.parser", parse_only=only).select("a")
     deck = (page.parent / link["href"]).resolve()
     assert deck == site.resolve() / "slides" / f"{name}.html" and deck.is_file()
-
-
-@pytest.mark.browser
-@every_deck
-def test_nothing_overflows(name, site, browser):
-    assert check_deck(browser, site / "slides" / f"{name}.html") == []
 
 
 def go_to(page, element):
@@ -46,10 +41,11 @@ def go_to(page, element):
     return page.evaluate("Reveal.getIndices().h")
 
 
-@pytest.mark.browser
 @every_deck
-def test_sliders_and_answers_work(name, site, browser):
+def test_a_deck_fits_and_its_sliders_and_answers_work(name, site, browser):
     page, faults = open_deck(browser, site / "slides" / f"{name}.html")
+    assert inspect_slides(page) == []
+    assert borrowed_fonts(page) == []
     assert page.locator("input[type=range]").count() >= 1
     for figure in page.locator(".rf-figure:has(.rf-controls)").all():
         slide = go_to(page, figure)
@@ -71,7 +67,6 @@ def test_sliders_and_answers_work(name, site, browser):
     assert faults == []
 
 
-@pytest.mark.browser
 def test_a_copied_folder_serves_a_lecturer(site, browser, tmp_path):
     """From a memory stick: drag a slider, go on with the keys, and open the notes."""
     shutil.copytree(site / "slides/assets", tmp_path / "assets")
@@ -91,7 +86,6 @@ def test_a_copied_folder_serves_a_lecturer(site, browser, tmp_path):
     assert faults == []
 
 
-@pytest.mark.browser
 def test_the_check_sees_faults(browser, tmp_path):
     source = "\n## ".join(
         [

@@ -1,23 +1,25 @@
 """Both ways of installing, in clean environments and away from the checkout."""
 
-import json
-import os
-import socket
+import shutil
 import subprocess
 import sys
-import time
+import tomllib
 import zipfile
-from contextlib import contextmanager, suppress
-from pathlib import Path
 
 import pytest
+from environments import ROOT, Environment, serving
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+from packaging.version import Version
 
 import thermolib
 from thermolib.publishing.sources import ENTRIES
 
 pytestmark = pytest.mark.install
 
-ROOT = Path(__file__).parents[2]
+one_wheel, one_lecturer = map(pytest.mark.xdist_group, ["wheel", "lecturer"])
+
+DEPENDENCIES = ("--requirement", ROOT / "pyproject.toml")
 USE_EVERY_TABLE = """
 import thermolib as tl
 assert "site-packages" in tl.__file__
@@ -29,32 +31,20 @@ assert liquid.ln_gamma(300, [0.5, 0.5]).min() > 0
 [getattr(tl, name) for name in tl.__all__]
 import thermolib.figures
 """
-
-
-class Environment:
-    """A new virtual environment, with Jupyter settings of its own."""
-
-    def __init__(self, folder):
-        subprocess.run([sys.executable, "-m", "venv", folder / "venv"], check=True)
-        self.folder, self.bin = folder, folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
-        foreign = ("PYTHON", "JUPYTER", "THERMOLIB", "VIRTUAL_ENV")
-        self.variables = {k: v for k, v in os.environ.items() if not k.startswith(foreign)} | {
-            "PATH": f"{self.bin}{os.pathsep}{os.environ['PATH']}",
-            "JUPYTER_CONFIG_DIR": str(folder / "jupyter"),
-            "JUPYTER_DATA_DIR": str(folder / "jupyter-data"),
-        }
-
-    def run(self, program, *arguments, status=0):
-        command = [self.bin / program, *arguments]
-        done = subprocess.run(
-            command, cwd=self.folder, env=self.variables, capture_output=True, text=True
-        )
-        assert done.returncode == status, done.stdout[-3000:] + done.stderr[-3000:]
-        return done.stdout + done.stderr
-
-    def install(self, requirement):
-        self.run("pip", "install", "--no-compile", requirement)
-        self.run("pip", "check")
+USE_EVERY_DEPENDENCY = """
+import pandas, pint, sympy
+from thermolib.figures import Slider, explore, show, ternary
+assert abs(tl.reference.saturation("n-pentane", 350).P - 3.397e5) < 50
+assert tl.Fluid.named("aniline").Tc > 690
+assert tl.Fluid("x", pint.Quantity(0.5, "kK"), 1e6).Tc == 500
+liquid = tl.UNIFAC([{"H2O": 1}, {"CH3": 2, "CH2": 4}], table="LLE")
+assert len(tl.liquid_split(liquid, 303.15, [0.5, 0.5]).fractions) == 2
+pandas.DataFrame({"T (K)": [300.0], "P (bar)": [1.0], "x1": [0.5]}).to_excel("a.xlsx", index=False)
+assert tl.read_measurements("a.xlsx").P[0] == 1e5
+show({"Z": sympy.Rational(3, 8)})
+corners = lambda ax, n: ternary.label_corners(ax, ["A", "B", str(n)])
+explore(corners, n=Slider("n", [1, 2]), projection="ternary")
+"""
 
 
 @pytest.fixture(scope="module")
@@ -70,14 +60,18 @@ def wheel(tmp_path_factory):
 @pytest.fixture(scope="module")
 def lecturer(tmp_path_factory):
     """The book extra, installed from the last commit, and the sources written out."""
-    environment = Environment(tmp_path_factory.mktemp("lecturer"))
+    environment = Environment.holding(
+        tmp_path_factory.mktemp("lecturer"), *DEPENDENCIES, "--extra=book"
+    )
     # Older versions of pip refuse an address with no host.
     address = ROOT.as_uri().replace("file://", "file://localhost")
-    environment.install(f"real-fluids-book[book] @ git+{address}")
+    environment.pip_install(f"real-fluids-book[book] @ git+{address}")
+    assert "jupyterlab" in environment.packages()
     environment.run("thermolib", "book", "my book")
     return environment
 
 
+@one_wheel
 def test_the_wheel_holds_every_file(wheel):
     command = ["git", "ls-files", "thermolib", *ENTRIES]
     tracked = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
@@ -89,15 +83,11 @@ def test_the_wheel_holds_every_file(wheel):
     assert all(name.startswith(("thermolib/", "real_fluids_book-")) for name in names)
 
 
+@one_wheel
 def test_the_library_installs_alone(wheel, tmp_path):
-    student = Environment(tmp_path)
-    student.install(wheel)
-    installed = {
-        p["name"].lower()
-        for p in json.loads(
-            student.run("pip", "list", "--format=json", "--disable-pip-version-check")
-        )
-    }
+    student = Environment.holding(tmp_path, *DEPENDENCIES)
+    student.pip_install(wheel)
+    installed = set(student.packages())
     assert "numpy" in installed and not {"sphinx", "docutils", "jupyter-book"} & installed
     student.run("python", "-c", USE_EVERY_TABLE)
     assert thermolib.__version__ in student.run("thermolib", "--version")
@@ -109,9 +99,28 @@ def test_the_library_installs_alone(wheel, tmp_path):
     assert "[book]" in student.run("thermolib", "slides", "--book", "book", status=1)
 
 
-def test_the_written_book_builds(lecturer):
-    lecturer.run("jupyter-book", "build", "-W", "--keep-going", "my book")
+@one_wheel
+@pytest.mark.skipif(sys.version_info[:2] != (3, 11), reason="newer Pythons need newer wheels")
+def test_the_lowest_versions_that_we_allow_can_run(wheel, tmp_path):
+    lowest = ["--resolution=lowest-direct", "--extra=lab"]
+    student = Environment.holding(tmp_path, *DEPENDENCIES, *lowest)
+    student.pip_install(wheel)
+    installed = student.packages()
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    for wanted in map(Requirement, project["dependencies"]):
+        (bound,) = wanted.specifier
+        assert Version(installed[canonicalize_name(wanted.name)]) == Version(bound.version), wanted
+    student.run("python", "-c", USE_EVERY_TABLE + USE_EVERY_DEPENDENCY)
+
+
+@one_lecturer
+def test_the_written_book_builds(lecturer, site):
     book = lecturer.folder / "my book"
+    # A result is reused only where this environment has the very packages that made it.
+    shutil.copytree(site.parent / "executed", book / "_build/executed")
+    (book / "_build/executed/chapters/03-van-der-waals.json").unlink()
+    said = lecturer.run("jupyter-book", "build", "-W", "--keep-going", "my book")
+    assert "finished 03-van-der-waals" in said
     chapters = [path.stem for path in book.glob("chapters/[0-9]*.md")]
     assert len(chapters) >= 17
     for name in chapters:
@@ -121,36 +130,12 @@ def test_the_written_book_builds(lecturer):
     assert (book / "_build/html/_static/explore.js").is_file()
 
 
-@contextmanager
-def jupyter_lab(environment, folder):
-    with socket.socket() as spare:
-        spare.bind(("127.0.0.1", 0))
-        port = spare.getsockname()[1]
-    command = [environment.bin / "jupyter-lab", folder, "--no-browser", "--allow-root"]
-    command += ["--ip=127.0.0.1", f"--port={port}", "--IdentityProvider.token=test"]
-    command += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
-    command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
-    server = subprocess.Popen(command, cwd=environment.folder, env=environment.variables)
-    try:
-        for _ in range(240):
-            with socket.socket() as client:
-                if server.poll() is not None or client.connect_ex(("127.0.0.1", port)) == 0:
-                    break
-            time.sleep(0.5)
-        yield f"http://127.0.0.1:{port}"
-    finally:
-        server.terminate()
-        with suppress(subprocess.TimeoutExpired):
-            server.wait(30)
-        server.kill()
-
-
-@pytest.mark.browser
+@one_lecturer
 def test_jupyterlab_opens_a_written_chapter_as_a_notebook(lecturer, browser):
-    with jupyter_lab(lecturer, "my book") as address:
+    with serving(lecturer.folder / "my book", lecturer.bin, lecturer.variables) as lab:
         page = browser.new_page()
         page.set_default_timeout(180_000)
-        page.goto(f"{address}/lab/tree/chapters/03-van-der-waals.md?token=test")
+        page.goto(lab.url("chapters/03-van-der-waals.md"))
         page.locator(".jp-Notebook .jp-CodeCell").first.wait_for(state="attached")
         assert "Waals" in page.locator(".jp-Notebook h1").first.inner_text()
         page.get_by_text("| Idle").wait_for()

@@ -19,6 +19,7 @@ from thermolib.publishing.pdf import print_site
 from thermolib.publishing.print_pages import bind
 
 ROOT = Path(__file__).parents[2]
+one_printing = pytest.mark.xdist_group("pdf")
 
 
 def squeezed(text):
@@ -35,8 +36,13 @@ def page_texts(pdf):
 
 
 @pytest.fixture(scope="module")
-def pages(browser, site):
-    return page_texts(print_site(browser, ROOT, site))
+def pdf(browser, site):
+    return print_site(browser, ROOT, site)
+
+
+@pytest.fixture(scope="module")
+def pages(pdf):
+    return page_texts(pdf)
 
 
 @pytest.fixture(scope="module")
@@ -47,6 +53,7 @@ def chapters(site):
 
 
 @pytest.mark.pdf
+@one_printing
 def test_the_contents_give_each_chapters_page(pages, chapters):
     contents = "\n".join(pages[1:10])
     for number, chapter in enumerate(chapters, start=1):
@@ -58,6 +65,7 @@ def test_the_contents_give_each_chapters_page(pages, chapters):
 
 
 @pytest.mark.pdf
+@one_printing
 def test_every_equation_and_figure_has_its_number(pages, chapters):
     text = squeezed("".join(pages))
     for chapter in chapters:
@@ -66,6 +74,7 @@ def test_every_equation_and_figure_has_its_number(pages, chapters):
 
 
 @pytest.mark.pdf
+@one_printing
 def test_solutions_are_at_the_back_where_their_exercises_point(pages, chapters):
     pages = list(map(squeezed, pages))
     back = next(i for i, page in enumerate(pages) if page.count("Solutionstotheexercises") == 2)
@@ -80,10 +89,20 @@ def test_solutions_are_at_the_back_where_their_exercises_point(pages, chapters):
 
 
 @pytest.mark.pdf
+@one_printing
 def test_no_markup_or_screen_furniture_is_printed(pages):
     raw = re.compile(r"\\\(|\\\[|\{(eq|ref|numref|cite:[pt])\}|\\emph|Show the code|undefined")
     lines = [line for page in pages for line in page.splitlines()]
     assert [line for line in lines if raw.search(line)] == []
+
+
+@pytest.mark.pdf
+@one_printing
+def test_only_the_books_own_fonts_are_printed(pdf, pages):
+    listing = subprocess.check_output(["pdffonts", "-"], input=pdf).decode()
+    names = set(re.findall(r"^[A-Z]{6}\+(\S+)", listing, re.M))
+    assert "SourceSerifPro-Regular" in names
+    assert [name for name in names if not re.match("Source|DejaVuSans|MJX|MathJax", name)] == []
 
 
 def one_page_site(folder, html):
@@ -111,7 +130,6 @@ def test_the_chosen_frame_is_printed(tmp_path):
     assert figure.svg and not figure.input
 
 
-@pytest.mark.browser
 @pytest.mark.parametrize(
     ("html", "fault"),
     [
@@ -125,11 +143,18 @@ def test_a_fault_stops_the_printing(html, fault, browser, tmp_path):
         print_site(browser, *one_page_site(tmp_path, html))
 
 
-@pytest.mark.browser
 def test_a_long_line_of_code_is_printed_whole(browser, tmp_path):
     line = " + ".join(f"term{i}" for i in range(40))
     pdf = print_site(browser, *one_page_site(tmp_path, f"<div><div><pre>{line}</pre></div></div>"))
     assert squeezed(line) in squeezed(page_texts(pdf)[-1])
+
+
+def test_the_command_says_how_far_it_has_got(browser, tmp_path):
+    one_page_site(tmp_path, "")
+    command = [sys.executable, "-m", "thermolib.cli", "pdf", "--book", tmp_path, "--site", tmp_path]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert re.findall(r"^PDF (\d) of 4: \w", done.stderr, re.M) == ["1", "2", "3", "4"]
+    assert done.stdout == f"{tmp_path / '_build/pdf/real-fluids.pdf'}: 3 pages\n"
 
 
 def test_a_missing_browser_is_named_before_the_build(tmp_path):

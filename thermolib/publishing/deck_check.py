@@ -45,15 +45,22 @@ def open_deck(browser: Browser, deck: Path) -> tuple[Page, list[str]]:
     return page, faults
 
 
-def check_deck(browser: Browser, deck: Path, sheets: bool = False) -> list[str]:
-    """Describe each fault of a deck with every step shown, and save contact sheets if asked."""
-    page, faults = open_deck(browser, deck)
-    pictures = []
+def inspect_slides(page: Page, pictures: list[bytes] | None = None) -> list[str]:
+    """Describe each fault of an open deck with every step shown. ``pictures`` gains each slide."""
+    faults = []
     for index in range(page.evaluate("Reveal.getTotalSlides()")):
         page.evaluate(_SHOW, index)
         faults += [f"slide {index + 1} {fault}" for fault in page.evaluate(_FAULTS)]
-        if sheets:
+        if pictures is not None:
             pictures.append(page.screenshot(type="jpeg", quality=92))
+    return faults
+
+
+def check_deck(browser: Browser, deck: Path, sheets: bool = False) -> list[str]:
+    """Describe each fault of a deck, and save contact sheets if asked."""
+    page, faults = open_deck(browser, deck)
+    pictures: list[bytes] = []
+    faults += inspect_slides(page, pictures if sheets else None)
     page.close()
     if sheets:
         _save_sheets(pictures, deck)

@@ -20,7 +20,8 @@ import thermolib
 from thermolib.errors import ThermoError
 from thermolib.publishing import kernels
 
-_LIST_IMPORTS = "print(*{name.split('.')[0] for name in list(__import__('sys').modules)})"
+# Names with a leading underscore include installers' hooks, which no notebook asked for.
+_LIST_IMPORTS = "import sys; sys.stdout.write(' '.join(m for m in sys.modules if m[0] != '_'));"
 _NOT_LIBRARY = {"__pycache__", "_book", "publishing"}
 
 
