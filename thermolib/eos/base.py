@@ -182,8 +182,10 @@ class EquationOfState(ABC):
         return R * T / V * (1 - self._slope(T, V * (1 + 1j * _STEP), x))
 
     def _dP_dV(self, T: Any, V: Any, x: Array) -> Array:
+        """V must have the whole shape of the states, since both sides go in one call."""
         h = 3e-6 * V
-        return (self._pressure(T, V + h, x) - self._pressure(T, V - h, x)) / (2 * h)
+        above, below = self._pressure(T, np.array([V + h, V - h]), x)
+        return (above - below) / (2 * h)
 
     def _mu_res(self, T: Any, V: Any, x: Array) -> Array:
         """d(nF)/dn_i at fixed T and total volume, so that ln f_i = ln(x_i RT/V) + mu_res_i."""

@@ -114,6 +114,15 @@ class LatticeHole(EquationOfState):
         self._groups, self._contacts = groups, _inputs.choice("contacts", contacts, _CONTACTS)
         self.n_components = len(groups.counts)
         self.molar_masses = groups.molar_masses
+        self._latest: tuple[Any, Any] = (None, None)
+
+    def _parameters_at(self, T: Array) -> tuple[Any, Any]:
+        """A solver asks at one temperature many times over, so the last answer is kept."""
+        key, (known, parameters) = (T.dtype, T.shape, T.tobytes()), self._latest
+        if key != known:
+            parameters = self._groups.parameters(T)
+            self._latest = (key, parameters)
+        return parameters
 
     def r(self, T: Any) -> Array:
         """Each component's number of segments at T in K, along the last axis."""
@@ -125,7 +134,7 @@ class LatticeHole(EquationOfState):
 
     def helmholtz(self, T: Values, V: Values, x: Values) -> Values:
         z = self.z
-        r_i, epsilon = self._groups.parameters(T)
+        r_i, epsilon = self._parameters_at(np.asarray(T))
         q_i = r_i - 2 * (r_i - 1) / z
         r, q = (x * r_i).sum(axis=-1), (x * q_i).sum(axis=-1)
         # Cells and surface per molecule, holes included: the paper's N_r/N and N_q/N.

@@ -13,7 +13,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from thermolib.errors import ThermoError, ThermoWarning
 from thermolib.figures.controls import Choice, Control
 from thermolib.figures.style import PAPER, RC, RED
-from thermolib.figures.svg import blank_figure, to_svg
+from thermolib.figures.svg import blank_figure, measure_legends_once, to_svg
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,8 @@ class Drawing:
                 f.add_subplot(projection=p) for f, p in zip(figures, self.projections, strict=True)
             ]
             note, failure = self._fill(axes, values)
+            for ax in axes:
+                measure_legends_once(ax)
             panels = []
             for number, figure in enumerate(figures):
                 self._lay_out(figure, (number, *choices))

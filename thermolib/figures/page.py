@@ -5,6 +5,7 @@ import json
 import math
 import re
 from base64 import b64encode
+from functools import lru_cache
 from html import escape
 from itertools import product
 from typing import Any
@@ -100,9 +101,14 @@ def _inline(frame: Frame, name: str) -> str:
 def _embeddable(svg: str, prefix: str) -> str:
     """Make an SVG file small, and fit to stand in a page beside others."""
     svg = re.sub(r"<!--.*?-->|<style.*?</style>", "", svg, flags=re.S)
-    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    svg = re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", svg)
-    svg = re.sub(r' [dxy]="[^"]*"', lambda found: re.sub(r"(\.\d\d)\d+", r"\1", found[0]), svg)
+    return "<".join(_embeddable_tag(tag, prefix) for tag in svg.split("<"))
+
+
+@lru_cache(4096)  # most of a frame's tags were in the frame before
+def _embeddable_tag(tag: str, prefix: str) -> str:
+    tag = re.sub(r'^g id="[^"]*"', "g", tag)
+    tag = re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", tag)
+    tag = re.sub(r' [dxy]="[^"]*"', lambda found: re.sub(r"(\.\d\d)\d+", r"\1", found[0]), tag)
     for colour, variable in _THEMED.items():
-        svg = svg.replace(f": {colour}", f":var(--rf-{variable})")
-    return " ".join(svg.split()).replace("> <", "><")
+        tag = tag.replace(f": {colour}", f":var(--rf-{variable})")
+    return " ".join(tag.split())

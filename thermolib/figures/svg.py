@@ -7,13 +7,14 @@ the scales are drawn by themselves and slipped under the data, and each text is 
 import io
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from matplotlib.axis import Axis
 from matplotlib.backend_bases import FigureCanvasBase
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
+from matplotlib.offsetbox import TextArea
 from matplotlib.textpath import TextToPath
 
 _TYPESETTER = TextToPath()
@@ -80,6 +81,12 @@ def blank_figure(size: tuple[float, float]) -> Figure:
     figure = Figure(size, dpi=_POINTS_PER_INCH)
     _Canvas(figure)
     return figure
+
+
+def measure_legends_once(ax: Any) -> None:
+    """A legend measures its labels afresh at each level of its nested boxes. Call this last."""
+    for label in ax.get_legend().findobj(TextArea) if ax.get_legend() else []:
+        label.get_bbox = cache(label.get_bbox)
 
 
 def to_svg(figure: Figure, backdrops: dict[str, str]) -> str:

@@ -21,7 +21,7 @@ from thermolib.errors import ThermoError
 from thermolib.publishing import kernels
 
 # Names with a leading underscore include installers' hooks, which no notebook asked for.
-_LIST_IMPORTS = "import sys; sys.stdout.write(' '.join(m for m in sys.modules if m[0] != '_'));"
+_LIST_IMPORTS = "import sys; print(*(m for m in [*sys.modules] if m[0] != '_'), sep='\\n')"
 _NOT_LIBRARY = {"__pycache__", "_book", "publishing"}
 
 

@@ -11,23 +11,23 @@ import signal
 import sys
 from importlib import import_module
 
-_MODULES = (
-    "ipykernel.debugger",
-    "ipykernel.kernelapp",
-    "scipy.optimize",
-    "sympy",
-    "thermolib.figures.page",
-)
+_MODULES = ("ipykernel.debugger", "ipykernel.kernelapp", "scipy.optimize", "thermo")
 
 
 def _preload() -> None:
+    """Import each library, and use it once, since each leaves some loading to its first call."""
     import pandas
+    import sympy
 
     from thermolib import Fluid, reference
+    from thermolib.figures.drawing import Drawing
+    from thermolib.figures.page import figure_data
 
     for name in _MODULES:
         import_module(name)
     reference.fluid(Fluid.named("water").name)
+    sympy.simplify("x + 1")
+    figure_data(Drawing(lambda ax: ax.set_xlabel("$x$"), {}, [None], (4, 3), "fig-0", "-", "-"))
     pandas.set_option("display.max_columns", 20)  # as when it is imported in a kernel
 
 
