@@ -22,7 +22,7 @@ CLAIMED = [(3, minor) for minor in range(install.OLDEST[1], install.NEWEST[1] + 
 
 
 def linux(machine):
-    names = ["manylinux2014", *(f"manylinux_2_{minor}" for minor in range(5, 29))]
+    names = ["manylinux1", "manylinux2014", *(f"manylinux_2_{minor}" for minor in range(5, 29))]
     return [f"{name}_{machine}" for name in names]
 
 
