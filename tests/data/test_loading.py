@@ -11,9 +11,11 @@ import pytest
 from thermolib.data import lookup
 
 EVERY_FLUID = """
-import json, os
+import json, os, warnings
 import thermolib as tl
 from thermolib.data._coolprop import pure_fluids
+
+warnings.simplefilter('ignore', tl.ThermoWarning)  # some are extrapolated just short of Tc
 
 def saturated(name, T):
     try:

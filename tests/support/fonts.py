@@ -4,6 +4,12 @@ import shutil
 from pathlib import Path
 
 import matplotlib
+from matplotlib.ft2font import FT2Font
+
+_FONTS = Path(matplotlib.get_data_path(), "fonts/ttf")
+# A letter that this machine lacks too shows as a box in the page's own font, so we look for it in
+# the font that ends each of the book's stacks.
+_SHIPPED = {*map(chr, FT2Font(str(_FONTS / "DejaVuSans.ttf")).get_charmap())}
 
 # Sets out, once for each font in use, every letter that the page writes in it.
 _SAMPLE_EACH_FONT = """async () => {
@@ -31,7 +37,7 @@ _SAMPLE_EACH_FONT = """async () => {
 
 def lone_font_settings(folder):
     """A Fontconfig file under which Linux has one font, which is not among the book's."""
-    shutil.copy(Path(matplotlib.get_data_path(), "fonts/ttf/STIXGeneral.ttf"), folder)
+    shutil.copy(_FONTS / "STIXGeneral.ttf", folder)
     settings = folder / "fonts.conf"
     settings.write_text(
         f"<fontconfig><dir>{folder}</dir><cachedir>{folder}/cache</cachedir></fontconfig>"
@@ -49,7 +55,8 @@ def borrowed_fonts(page):
     borrowed = []
     for sample, node in zip(samples, nodes["nodeIds"], strict=True):
         fonts = tools.send("CSS.getPlatformFontsForNode", {"nodeId": node})["fonts"]
-        if not (fonts and all(font["isCustomFont"] for font in fonts)):
+        ours = fonts and all(font["isCustomFont"] for font in fonts)
+        if not (ours and set("".join(sample.split())) <= _SHIPPED):
             borrowed.append(sample)
     tools.detach()
     page.evaluate("document.querySelectorAll('.font-sample').forEach(sample => sample.remove())")

@@ -79,8 +79,11 @@ def template_for(notebooks: int) -> Iterator[Template | None]:
     command = [sys.executable, "-P", "-m", "thermolib.publishing.kernel_template"]
     pipe, variables = subprocess.PIPE, os.environ | _SETTINGS
     with (
+        TemporaryDirectory() as empty,  # Matplotlib reads settings from the current folder too
         suppress(BrokenPipeError),
-        subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, env=variables) as process,
+        subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, text=True, env=variables, cwd=empty
+        ) as process,
     ):
         yield Template(process)
 
