@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from textwrap import fill
 from typing import Any
 
@@ -13,7 +14,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from thermolib.errors import ThermoError, ThermoWarning
 from thermolib.figures.controls import Choice, Control
 from thermolib.figures.style import PAPER, RC, RED
-from thermolib.figures.svg import blank_figure, measure_legends_once, to_svg
+from thermolib.figures.svg import axes_maker, measure_legends_once, to_svg
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,9 @@ class Drawing:
         positions = list(zip(self.controls.items(), setting, strict=True))
         values = {name: control.values[i] for (name, control), i in positions}
         choices = tuple(i for (_, control), i in positions if isinstance(control, Choice))
-        if "ternary" in self.projections:
-            import mpltern  # noqa: F401  (registers the projection)
         with mpl.rc_context(RC):
-            figures = [blank_figure(self.size) for _ in self.projections]
-            axes = [
-                f.add_subplot(projection=p) for f, p in zip(figures, self.projections, strict=True)
-            ]
+            axes = [make() for make in self._axes_makers]
+            figures = [ax.figure for ax in axes]
             note, failure = self._fill(axes, values)
             for ax in axes:
                 measure_legends_once(ax)
@@ -61,6 +58,12 @@ class Drawing:
                 self._lay_out(figure, (number, *choices))
                 panels.append(to_svg(figure, self._backdrops))
         return Frame(panels, note, failure)
+
+    @cached_property
+    def _axes_makers(self) -> list[Callable[[], Any]]:
+        if "ternary" in self.projections:
+            import mpltern  # noqa: F401  (registers the projection)
+        return [axes_maker(self.size, projection) for projection in self.projections]
 
     def _fill(self, axes: list[Any], values: dict[str, Any]) -> tuple[str, ThermoError | None]:
         note, failure = None, None

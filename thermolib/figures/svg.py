@@ -5,6 +5,7 @@ the scales are drawn by themselves and slipped under the data, and each text is 
 """
 
 import io
+import pickle
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache
@@ -83,6 +84,23 @@ def blank_figure(size: tuple[float, float]) -> Figure:
     return figure
 
 
+def axes_maker(size: tuple[float, float], projection: str | None) -> Callable[[], Any]:
+    """A source of empty axes, each on a ``blank_figure``. Copying is quicker than making anew."""
+    model = blank_figure(size).add_subplot(projection=projection)
+    for scale in _scales(model):
+        # Matplotlib makes ticks again when it needs them, which for most frames is never.
+        for ticks in ("majorTicks", "minorTicks"):
+            vars(scale).pop(ticks, None)
+    packed = pickle.dumps(model)
+
+    def make() -> Any:
+        ax = pickle.loads(packed)
+        _Canvas(ax.figure)
+        return ax
+
+    return make
+
+
 def measure_legends_once(ax: Any) -> None:
     """A legend measures its labels afresh at each level of its nested boxes. Call this last."""
     for label in ax.get_legend().findobj(TextArea) if ax.get_legend() else []:
@@ -91,13 +109,8 @@ def measure_legends_once(ax: Any) -> None:
 
 def to_svg(figure: Figure, backdrops: dict[str, str]) -> str:
     """A ``blank_figure`` as SVG. ``backdrops`` holds the scales drawn for earlier frames."""
-    scales: list[Any] = [
-        child
-        for ax in figure.axes
-        if ax.axison and ax.get_visible()
-        for child in ax.get_children()
-        if isinstance(child, Axis) and child.get_visible()
-    ]
+    shown = [ax for ax in figure.axes if ax.axison and ax.get_visible()]
+    scales = [scale for ax in shown for scale in _scales(ax) if scale.get_visible()]
     for scale in scales:
         scale.set_visible(False)
     opening, foreground = _render(figure, figure.draw)
@@ -107,6 +120,10 @@ def to_svg(figure: Figure, backdrops: dict[str, str]) -> str:
     if key not in backdrops:
         backdrops[key] = _render(figure, lambda renderer: [s.draw(renderer) for s in scales])[1]
     return f"{opening}{backdrops[key]}{foreground}</svg>\n"
+
+
+def _scales(ax: Any) -> list[Any]:
+    return [child for child in ax.get_children() if isinstance(child, Axis)]
 
 
 def _appearance(scale: Any) -> list[Any]:
