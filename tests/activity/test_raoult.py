@@ -27,6 +27,14 @@ def test_an_ideal_liquid_obeys_raoults_law():
     np.testing.assert_allclose(point.y[:, 0], [0, 0.5, 1])
 
 
+@pytest.mark.parametrize("roughness", [1e-10, 1e-8, 1e-6])
+def test_a_rough_vapour_pressure_still_boils(roughness):
+    smooth, x = [boils_at(351), boils_at(373)], binary(np.linspace(0.05, 0.95, 40))
+    rough = [lambda T, f=f: f(T) * (1 + roughness * math.sin(1e13 * T)) for f in smooth]
+    found, exact = (tl.raoult_bubble_temperature(ETHANOL_WATER, c, 3e4, x) for c in (rough, smooth))
+    np.testing.assert_allclose(found.T, exact.T, atol=1e-3, rtol=0)
+
+
 @pytest.mark.parametrize("P", [300, 101325, 9e5])
 def test_bubble_temperature_equals_a_plain_root_search(P):
     liquid = tl.Wilson.from_energies(

@@ -148,19 +148,21 @@ def _boil(
         """Secant steps in 1/T, against which ln P is nearly straight."""
         T, slope = T.copy(), np.full(len(T), -4500.0)
         last_T, last_error = T.copy(), np.zeros_like(T)
-        for _ in range(100):
+        for tries in range(100):
             t, z = T[rows], x[rows]
             error = np.log(_partial_pressures(curves, t, z, ln_gamma(t, z)).sum(axis=1) / P[rows])
             rise, run = error - last_error[rows], 1 / t - 1 / last_T[rows]
             slope[rows] = np.divide(rise, run, out=slope[rows], where=rise * run < 0)
             last_T[rows], last_error[rows] = t, error
-            busy = np.abs(error) > 1e-11
+            # A P_sat that comes from a solver of its own may be too rough for the first tolerance.
+            busy = np.abs(error) > (1e-11 if tries < 25 else 1e-5)
             rows, t, error = rows[busy], t[busy], error[busy]
             if not rows.size:
                 return T
             step = np.clip(-error / slope[rows], -0.2 / t, 0.2 / t)
             T[rows] = np.clip(1 / (1 / t + step), low[rows], high[rows])
-            if (stuck := rows[T[rows] == t]).size:
+            at_a_limit = (t == low[rows]) | (t == high[rows])
+            if (stuck := rows[at_a_limit & (T[rows] == t)]).size:
                 k = stuck[0]
                 raise NoSolutionError(
                     f"At {P[k]:g} Pa the liquid {x[k]} does not boil between {low[k]:g} and "
