@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import matplotlib as mpl
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 
 import thermolib as tl
 from thermolib.figures import Choice, Slider, explore, look, quoted, still, svg, table
@@ -112,13 +113,15 @@ def test_remembered_scales_give_the_picture_that_matplotlib_would():
     backdrops = {}
     cases = [(1, "a", "linear"), (1, "a", "linear"), (2, "a", "linear"), (2, "$b$", "linear")]
     with mpl.rc_context(RC):
+        make = svg.axes_maker((5, 4), None)
         for height, (top, label, scale) in enumerate([*cases, (2, "$b$", "log")]):
-            figure = svg.blank_figure((5, 4))
-            ax = figure.add_subplot(xlim=(0, 1), ylim=(0.1, top), xlabel=label, yscale=scale)
-            ax.plot([0, 1], [0.2, 0.3 + height / 10], **look("PR"))
+            ours, plain = make(), Figure((5, 4)).add_subplot()
+            for ax in (ours, plain):
+                ax.set(xlim=(0, 1), ylim=(0.1, top), xlabel=label, yscale=scale)
+                ax.plot([0, 1], [0.2, 0.3 + height / 10], **look("PR"))
             whole = io.StringIO()
-            figure.savefig(whole, format="svg")
-            assert marks(svg.to_svg(figure, backdrops)) == marks(whole.getvalue())
+            plain.figure.savefig(whole, format="svg")
+            assert marks(svg.to_svg(ours.figure, backdrops)) == marks(whole.getvalue())
     assert len(backdrops) == 4
 
 

@@ -35,6 +35,9 @@ USE_EVERY_DEPENDENCY = """
 import pandas, pint, sympy
 from thermolib.figures import Slider, explore, show, ternary
 assert abs(tl.reference.saturation("n-pentane", 350).P - 3.397e5) < 50
+critical = tl.reference.critical_point("n-pentane")
+ends = tl.reference.saturation("n-pentane", critical.T - 1e-4)
+assert abs((ends.V_liquid + ends.V_vapor) / 2 / critical.V - 1) < 1e-4
 assert tl.Fluid.named("aniline").Tc > 690
 assert tl.Fluid("x", pint.Quantity(0.5, "kK"), 1e6).Tc == 500
 liquid = tl.UNIFAC([{"H2O": 1}, {"CH3": 2, "CH2": 4}], table="LLE")
