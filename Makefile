@@ -41,4 +41,6 @@ clean:
 	rm -rf _build
 
 .venv/%.installed: requirements.txt constraints.txt pyproject.toml
+	@command -v $(firstword $(PYTHON)) >/dev/null || { echo "There is no $(PYTHON) here. Install Python" \
+		"from python.org, or name one that you have, as in: make book PYTHON=python3.13"; exit 1; }
 	@$(PYTHON) tools/install.py $*

@@ -1,6 +1,7 @@
 """The ``thermolib`` command. Each subcommand imports its tools only when it runs."""
 
 import argparse
+import logging
 import shlex
 import sys
 from collections.abc import Sequence
@@ -26,6 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"thermolib: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
+        logging.getLogger("asyncio").disabled = True  # it would report the browser's loss at exit
+        print("thermolib: stopped.", file=sys.stderr)
         return 130
 
 

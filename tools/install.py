@@ -38,7 +38,7 @@ def refusal() -> str:
     return (
         f"Real Fluids needs Python {oldest} to {newest}, for which its packages come ready-built, "
         f"and this is {kind} {this}.\n"
-        f"Install one of those from python.org, and name it: make book PYTHON=python{newest}"
+        "Install one of those from python.org, and name it, as in: make book PYTHON=python3.13"
     )
 
 

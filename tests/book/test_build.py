@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -31,7 +32,11 @@ def test_breaking_the_library_breaks_a_cached_build(tmp_path):
     cubic.write_text(source.replace("1.574 * omega", "1.547 * omega"), "utf-8")
     broken = build(book, PYTHONPATH=str(library))
     assert broken.returncode != 0
-    assert "notes-lecture.md does not run" in broken.stdout + broken.stderr
+    place = re.search(
+        r"notes-lecture\.md does not run\. The cell at (.*):(\d+) raised", broken.stderr
+    )
+    assert Path(place[1]).read_text("utf-8").splitlines()[int(place[2]) - 1].startswith("```{code")
+    assert "Traceback" not in broken.stderr[place.end() :]
 
 
 def test_a_failed_build_is_remembered_neither_as_done_nor_as_failed(tmp_path):

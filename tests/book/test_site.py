@@ -50,6 +50,14 @@ PROSE = """() => {
   article.querySelectorAll("pre, code, .sig, script, mjx-container, svg").forEach(e => e.remove());
   return article.textContent;
 }"""
+STRANDED_PUNCTUATION = """() => [...document.querySelectorAll("article section > p .math")]
+  .filter(formula => /^[,.:]/.test(formula.nextSibling?.data ?? ""))
+  .filter(formula => {
+    const mark = new Range();
+    mark.setStart(formula.nextSibling, 0);
+    mark.setEnd(formula.nextSibling, 1);
+    return mark.getBoundingClientRect().top > formula.getBoundingClientRect().top + 12;
+  }).map(formula => formula.textContent)"""
 
 
 def open_page(browser, path, **options):
@@ -104,6 +112,14 @@ def test_a_long_word_does_not_widen_a_page_in_any_font(site, browser):
     page.add_style_tag(content="article * { font-family: 'DejaVu Sans' !important }")
     page.locator("article p").evaluate_all("all => all.forEach(p => p.append('w'.repeat(80)))")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+def test_punctuation_stays_on_the_line_of_its_formula(site, browser):
+    page, _ = open_page(browser, site / "chapters/02-virial.html", viewport=PHONE)
+    page.add_style_tag(content="article p { width: 1px; overflow-wrap: normal }")
+    assert page.evaluate(STRANDED_PUNCTUATION) == []
+    page.add_style_tag(content=".unbroken { white-space: normal }")
+    assert page.evaluate(STRANDED_PUNCTUATION) != []
 
 
 @pytest.mark.parametrize("folder", ["_static", "slides/assets"])

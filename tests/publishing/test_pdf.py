@@ -105,6 +105,17 @@ def test_only_the_books_own_fonts_are_printed(pdf, pages):
     assert [name for name in names if not re.match("Source|DejaVuSans|MJX|MathJax", name)] == []
 
 
+@pytest.mark.pdf
+@one_printing
+def test_no_sign_is_cut_in_two_by_a_page_break(pdf, pages):
+    boxes = subprocess.check_output(["pdftotext", "-bbox", "-", "-"], input=pdf).decode()
+    foot = (297 - 24) / 25.4 * 72
+    for number, page in enumerate(boxes.split("<page ")[1:], start=1):
+        words = re.findall(r'yMin="(\S+)" \S+ yMax="(\S+)">(.*?)<', page)
+        below = [word for top, bottom, word in words if float(top) + float(bottom) > 2 * foot]
+        assert below == ([str(number)] if number > 1 else [])
+
+
 def one_page_site(folder, html):
     (folder / "_toc.yml").write_text("root: index")
     (folder / "_config.yml").write_text("title: Test")
@@ -166,4 +177,5 @@ def test_a_missing_browser_is_named_before_the_build(tmp_path):
         text=True,
     )
     assert done.returncode == 1 and "apt-get install chromium" in done.stderr
+    assert f"BOOK_CHROMIUM names {tmp_path / 'absent'}" in done.stderr
     assert not (tmp_path / "_build").exists()

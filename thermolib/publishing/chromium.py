@@ -33,7 +33,9 @@ def chromium() -> Iterator[Browser]:
         program = os.environ.get("BOOK_CHROMIUM") or found
         program = shutil.which(program) or program
         if not Path(program).is_file():
-            raise ThermoError(f"This needs a browser, and none was found. {_REMEDY}")
+            named = os.environ.get("BOOK_CHROMIUM")
+            cause = f"BOOK_CHROMIUM names {named}, which is not one" if named else "none was found"
+            raise ThermoError(f"This needs a browser, and {cause}. {_REMEDY}")
         try:
             browser = playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
         except Error as error:

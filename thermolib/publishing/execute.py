@@ -79,7 +79,9 @@ class _Page:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.notebook = read_myst_markdown_notebook(path.read_text("utf-8"), path=path)
+        text = path.read_text("utf-8")
+        self.notebook = read_myst_markdown_notebook(text, add_source_map=True, path=path)
+        self.lines = self.notebook.metadata.pop("source_map")
         self.cells = [cell for cell in self.notebook.cells if cell.cell_type == "code"]
         code = [(c.source, "raises-exception" in c.metadata.get("tags", [])) for c in self.cells]
         self.key = hashlib.sha256(f"{fingerprint()} {code}".encode()).hexdigest()
@@ -106,11 +108,20 @@ class _Page:
         try:
             kernels.run(self.notebook, template)
         except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
-            raise ThermoError(f"{self.path.name} does not run. {error}") from None
+            raise ThermoError(self._explain(error)) from None
         modules = self.notebook.cells.pop().outputs[0].text.split()
         # Anything on standard error fails the build, and its cause may be gone by the next.
         if not any(out.get("name") == "stderr" for cell in self.cells for out in cell.outputs):
             self._store({name for module in modules for name in _providers().get(module, [])})
+
+    def _explain(self, error: Exception) -> str:
+        """The traceback, and then the place and the cause, where the reader's eye will be."""
+        if not isinstance(error, CellExecutionError):
+            return f"{self.path.name} does not run. {error}"
+        cells = zip(self.lines, self.notebook.cells, strict=False)
+        line = max(line for line, cell in cells if cell.get("execution_count"))
+        cause = f"The cell at {self.path}:{line} raised {error.ename}: {error.evalue}"
+        return f"{error}\n{self.path.name} does not run. {cause}"
 
     def _store(self, packages: set[str]) -> None:
         metadata = {

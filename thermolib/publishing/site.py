@@ -10,7 +10,6 @@ from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
 from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
 from sphinx.environment import BuildEnvironment
-from sphinx.errors import SphinxError
 from sphinx.util import logging
 
 import thermolib
@@ -32,6 +31,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _size_maths)
     app.connect("env-before-read-docs", _run_notebooks)
     app.connect("doctree-resolved", _bind_units)
+    app.connect("doctree-resolved", _bind_punctuation)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-collect-pages", _copy_fonts_and_licence)
     app.connect("build-finished", _forget_a_faulty_build, priority=900)
@@ -73,12 +73,17 @@ def _run_notebooks(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> N
     paths = [path for name in docnames if is_notebook(path := Path(env.doc2path(name)))]
     try:
         notebooks = executed_together(paths, logging.getLogger(__name__).info)
+    # Jupyter Book would bury any other exception under tracebacks of its own.
     except ThermoError as error:
-        raise SphinxError(str(error)) from None
+        raise SystemExit(str(error)) from None
+    except KeyboardInterrupt:
+        raise SystemExit("The build was stopped. Run the same command again to go on.") from None
     cache = get_cache(env.mystnb_config.execution_cache_path)  # type: ignore[attr-defined]
     for path, notebook in zip(paths, notebooks, strict=True):
         bundle = CacheBundleIn(notebook, str(path))
         cache.cache_notebook_bundle(bundle, check_validity=False, overwrite=True)
+    for name in docnames:  # or MyST-NB calls each notebook "cached", though it has just run
+        logging.getLogger(f"mystnb-{name}").setLevel("WARNING")
 
 
 def _bind_units(app: Sphinx, doctree: nodes.document, page: str) -> None:
@@ -87,6 +92,17 @@ def _bind_units(app: Sphinx, doctree: nodes.document, page: str) -> None:
         in_prose = isinstance(text.parent, nodes.paragraph | nodes.caption | nodes.emphasis)
         if in_prose and _BEFORE_UNIT.search(text):
             text.parent.replace(text, nodes.Text(_BEFORE_UNIT.sub("\u00a0", text)))
+
+
+def _bind_punctuation(app: Sphinx, doctree: nodes.document, page: str) -> None:
+    """A browser may break a line after any formula, even before a comma."""
+    for formula in list(doctree.findall(nodes.math)):
+        parent, after = formula.parent, formula.next_node(descend=False, siblings=True)
+        if isinstance(after, nodes.Text) and (marks := re.match(r"[,.:;?)]+", after)):
+            parent.replace(after, nodes.Text(after[marks.end() :]))
+            together = nodes.inline(classes=["unbroken"])
+            parent.replace(formula, together)
+            together.extend([formula, nodes.Text(marks[0])])
 
 
 def _drop_thebe(app: Sphinx, page: str, template: str, context: Any, doctree: Any) -> None:
