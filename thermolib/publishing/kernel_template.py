@@ -12,6 +12,7 @@ import sys
 from importlib import import_module
 
 _MODULES = ("ipykernel.debugger", "ipykernel.kernelapp", "scipy.optimize", "thermo")
+_COMMON_FLUIDS = ("n-pentane", "water", "methane", "carbon dioxide", "n-hexane", "ethanol")
 
 
 def _preload() -> None:
@@ -25,7 +26,8 @@ def _preload() -> None:
 
     for name in _MODULES:
         import_module(name)
-    reference.fluid(Fluid.named("water").name)
+    for name in _COMMON_FLUIDS:
+        reference.fluid(Fluid.named(name).name)
     sympy.simplify("x + 1")
     figure_data(Drawing(lambda ax: ax.set_xlabel("$x$"), {}, [None], (4, 3), "fig-0", "-", "-"))
     pandas.set_option("display.max_columns", 20)  # as when it is imported in a kernel

@@ -78,8 +78,9 @@ def _write_index(app: Sphinx, doctree: nodes.document, page: str) -> None:
 
 def _entry(app: Sphinx, page: str, term: str, passages: list[Passage]) -> nodes.paragraph:
     """The term, the sections that define it, and those that use it most."""
-    pattern = re.compile(rf"\b{re.escape(term.removesuffix('s'))}s?\b", re.IGNORECASE)
-    counts = [len(pattern.findall(p.text)) for p in passages]
+    stem = term.removesuffix("s").lower()
+    pattern = re.compile(rf"\b{re.escape(stem)}s?\b", re.IGNORECASE)
+    counts = [len(pattern.findall(p.text)) if stem in p.text.lower() else 0 for p in passages]
     busiest = sorted(range(len(passages)), key=lambda i: -counts[i])[:_MENTIONS]
     entry = nodes.paragraph("", term)
     for i, passage in enumerate(passages):
