@@ -182,7 +182,8 @@ def test_the_decimal_mark_can_be_given():
         (b"PK\x03\x04 cut short", "not a whole xlsx"),
         (workbook([["T/K", "x1"], [300, "=1/8"]]), "Row 2, column 2 .*formula"),
     ],
-    ids=lambda value: repr(value[:24]),
+    # A workbook's bytes hold the time, and every worker must give a test the same name.
+    ids=lambda value: repr(value[:24]) if isinstance(value, str) else "bytes",
 )
 def test_faults_are_named_with_their_place(content, message):
     with pytest.raises(tl.InputError, match=message):
