@@ -78,15 +78,9 @@ class _Canvas(FigureCanvasBase):
         return self.ruler
 
 
-def blank_figure(size: tuple[float, float]) -> Figure:
-    figure = Figure(size, dpi=_POINTS_PER_INCH)
-    _Canvas(figure)
-    return figure
-
-
 def axes_maker(size: tuple[float, float], projection: str | None) -> Callable[[], Any]:
-    """A source of empty axes, each on a ``blank_figure``. Copying is quicker than making anew."""
-    model = blank_figure(size).add_subplot(projection=projection)
+    """A source of empty axes, each on its own figure. Copying is quicker than making anew."""
+    model = Figure(size, dpi=_POINTS_PER_INCH).add_subplot(projection=projection)
     for scale in _scales(model):
         # Matplotlib makes ticks again when it needs them, which for most frames is never.
         for ticks in ("majorTicks", "minorTicks"):
@@ -108,7 +102,7 @@ def measure_legends_once(ax: Any) -> None:
 
 
 def to_svg(figure: Figure, backdrops: dict[str, str]) -> str:
-    """A ``blank_figure`` as SVG. ``backdrops`` holds the scales drawn for earlier frames."""
+    """A figure from ``axes_maker`` as SVG. ``backdrops`` holds the scales of earlier frames."""
     shown = [ax for ax in figure.axes if ax.axison and ax.get_visible()]
     scales = [scale for ax in shown for scale in _scales(ax) if scale.get_visible()]
     for scale in scales:

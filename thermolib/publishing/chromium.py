@@ -30,10 +30,10 @@ def chromium() -> Iterator[Browser]:
     """Start the system's Chromium, or failing that Playwright's own."""
     with sync_playwright() as playwright:
         found = next(filter(None, map(shutil.which, _NAMES)), playwright.chromium.executable_path)
-        program = os.environ.get("BOOK_CHROMIUM") or found
+        named = os.environ.get("BOOK_CHROMIUM")
+        program = named or found
         program = shutil.which(program) or program
         if not Path(program).is_file():
-            named = os.environ.get("BOOK_CHROMIUM")
             cause = f"BOOK_CHROMIUM names {named}, which is not one" if named else "none was found"
             raise ThermoError(f"This needs a browser, and {cause}. {_REMEDY}")
         try:
