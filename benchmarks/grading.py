@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from thermolib.course.answers import as_numbers
-from thermolib.course.record import Record
+from thermolib.course.record import KEY, Record, as_saved
 from thermolib.course.sets import problem_set, set_numbers
 
 # Stands for the plots in a real submission.
@@ -21,11 +21,12 @@ def write_class(folder: Path, number: int, students: int) -> None:
     sheets = [assigned.sheet(problem, "") for problem in assigned.problems]
     sizes = {sheet.problem: len(as_numbers(sheet, sheet.value)) for sheet in sheets}
     for student in range(students):
-        outputs = [PICTURE]
+        outputs, records = [PICTURE], []
         for problem, size in sizes.items():
             *earlier, last = [[-7.7e11 * (i + 1) * (j + 1) for j in range(size)] for i in range(10)]
-            record = Record(number, f"student{student}", problem, last, earlier)
-            outputs.append({"output_type": "display_data", "metadata": record.as_metadata()})
+            records.append(Record(number, f"student{student}", problem, last, earlier))
+        # After Run All, the opening, each table, each check and the progress hold every record.
+        outputs += [{"output_type": "display_data", "metadata": {KEY: as_saved(records)}}] * 14
         (folder / f"{student}.ipynb").write_text(json.dumps({"cells": [{"outputs": outputs}]}))
 
 

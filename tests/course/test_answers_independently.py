@@ -4,8 +4,11 @@ thermo is the peer for the cubics and the activity models. Only the lattice-hole
 perfluorodecalin parameters have no peer, and come from the library.
 """
 
+import dataclasses
 import itertools
 import math
+import warnings
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -20,6 +23,7 @@ from thermo.uniquac import UNIQUAC_gammas
 
 import thermolib as tl
 from thermolib.course import Homework
+from thermolib.course.marking import mark
 from thermolib.course.sets import problem_set, set_numbers
 
 R = 8.314462618
@@ -304,3 +308,54 @@ def test_an_independent_solution_is_marked_correct(number, problem, capsys):
         capsys.readouterr()
         homework.check(problem, answer)
         assert capsys.readouterr().out.startswith("Correct.")
+
+
+# What the solutions above must be given, for their own conversion to leave the table's number.
+UNCONVERTED = {
+    "°C": ("°C for K", lambda t: t - 273.15),
+    "bar": ("bar for Pa", lambda P: P / 1e5),
+    "L": ("L for m³", lambda V: V * 1e3),
+    "L/mol": ("L for m³", lambda V: V * 1e3),
+    "cm³/mol": ("cm³ for m³", lambda V: V * 1e6),
+    "cal/mol": ("cal/mol read as J/mol", lambda u: u / 4.184),
+}
+# With these slips the plain iterations above stop without converging, or there is no azeotrope.
+NO_SOLUTION = {(problem, "°C for K") for problem in ("first_bubble", "drum", "sensitivity")}
+NO_SOLUTION |= {("azeotrope", "bar for Pa")}
+
+
+def slipped_data(sheet):
+    """Each slip's possible names, and the data as a student who makes it uses them."""
+    data = {name: given.value for name, given in sheet.givens.items()}
+    weightless = {}
+    for name, given in sheet.givens.items():
+        unit = given.shown.partition(" ")[2]
+        if unit in UNCONVERTED:
+            slip, misread = UNCONVERTED[unit]
+            if (sheet.problem, slip) not in NO_SOLUTION:
+                yield {slip}, data | {name: misread(given.value)}
+        elif isinstance(given.value, tl.Fluid):
+            weightless[name] = dataclasses.replace(given.value, molar_mass=1.0)
+        elif unit == "g/mol":
+            weightless[name] = 1.0
+    if weightless:
+        yield {"moles for mass", "mass for mole fraction"}, data | weightless
+
+
+@pytest.mark.parametrize("identifier", ["ab1234", "zoë"])
+def test_every_slip_of_a_unit_that_changes_an_answer_is_named(identifier):
+    tried, unnamed = 0, []
+    for assigned in map(problem_set, set_numbers()):
+        for problem in assigned.problems:
+            sheet = assigned.sheet(problem, identifier)
+            for names, data in slipped_data(sheet):
+                with warnings.catch_warnings(action="ignore"):
+                    try:
+                        wrong = float(globals()[problem](SimpleNamespace(**data)))
+                    except Exception:  # the slip gives this student an error, and no answer
+                        continue
+                if math.isfinite(wrong) and not (verdict := mark(sheet, [wrong])).right:
+                    tried += 1
+                    if not names & set(verdict.mistake.split(" or ")):
+                        unnamed.append((problem, names, wrong, verdict.mistake))
+    assert tried >= 30 and not unnamed, "\n".join(map(str, unnamed))

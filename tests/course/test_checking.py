@@ -74,6 +74,36 @@ def test_a_mistake_is_named_even_in_the_wrong_unit(reply):
     assert "in bar, not Pa" in hint
 
 
+def test_mistakes_that_give_one_number_are_both_offered(reply):
+    g, _ = solved(2, "valve")
+    assert named(2, "valve", g.t1 + 273.15) == "bar for Pa or ideal gas"
+    doubt, *hints = reply(2, "valve", g.t1 + 273.15).splitlines()
+    assert "cannot tell which" in doubt
+    assert [hint.split(":")[0] for hint in hints] == ["Perhaps “ideal gas”", "Perhaps “bar for Pa”"]
+
+
+def test_slips_with_a_pencil_are_named():
+    g, mass = solved(1, "receiver")
+    T, P, B, M = g.t + 273.15, g.P * 1e5, g.B * 1e-6, g.fluid.molar_mass
+    slips = {
+        "cm³ for m³": g.size * M / (8.314 * T / P + g.B),
+        "bar for Pa": g.size * M / (8.314 * T / g.P + B),
+        "bar for Pa and cm³ for m³": g.size * M / (8.314 * T / g.P + g.B),
+        "moles for mass": mass / M,
+    }
+    assert [named(1, "receiver", value) for value in slips.values()] == list(slips)
+
+    def gauge(Pc, V):
+        RT, RTc = 8.314 * (g.t + 273.15), 8.314 * g.fluid.Tc
+        return RT / (V - RTc / (8 * Pc)) - 27 * RTc**2 / (64 * Pc * V**2)
+
+    g, _ = solved(1, "gauge")
+    assert named(1, "gauge", gauge(g.fluid.Pc, g.V) / 1e5) == "L for m³"
+    # In litres the molecules seem so far apart that the gas is ideal.
+    assert named(1, "gauge", gauge(g.fluid.Pc, g.V)) == "L for m³ or ideal gas"
+    assert named(1, "gauge", gauge(g.fluid.Pc / 1e5, g.V) / 1e5) == "bar for Pa and L for m³"
+
+
 def test_four_figures_by_pencil_are_enough_for_the_acentric_factor():
     def four(value):
         return float(f"{value:.4g}")
@@ -188,11 +218,13 @@ def test_work_with_no_identifier_is_told_so(capsys):
     assert "Correct. (These are the example numbers" in capsys.readouterr().out
 
 
-def test_progress_shows_the_last_check_of_each_problem(capsys):
+def test_progress_shows_each_problem_and_a_right_answer_stands(capsys):
     homework = Homework(1, WHO)
-    for problem, factor in [("bottle", 2), ("bottle", 1), ("gauge", 1), ("gauge", 2)]:
+    for problem, factor in [("bottle", 2), ("bottle", 1), ("zeno", 2), ("gauge", 1), ("gauge", 2)]:
         homework.check(problem, factor * problem_set(1).sheet(problem, WHO).value)
-    capsys.readouterr()
+    assert capsys.readouterr().out.count("that answer still counts") == 1
+    homework.check("bottle", None)
+    assert "that answer still counts" in capsys.readouterr().out
     homework.progress()
     states = [line.split(": ")[-1] for line in capsys.readouterr().out.splitlines()]
-    assert states[:4] == ["correct", "not answered", "not answered", "not right yet"]
+    assert states == ["correct", *["not answered"] * 2, "correct", "not answered", "not right yet"]

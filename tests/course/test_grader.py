@@ -10,11 +10,12 @@ import pytest
 
 from thermolib.cli import main
 from thermolib.course.answers import as_numbers
-from thermolib.course.record import KEY, LARGEST_FILE, Record
+from thermolib.course.record import FORMAT, KEY, LARGEST_FILE, Record, as_saved
 from thermolib.course.sets import problem_set, set_numbers
 
-# Saved by a real kernel with release 0.1.0. Every later release must grade it the same.
-SAMPLE = Path(__file__).parent / "submission-format-1.json"
+# The same work, saved by a real kernel in each format. Every later release must grade it the same.
+SAMPLES = [Path(__file__).parent / f"submission-format-{n}.json" for n in range(1, FORMAT + 1)]
+SAMPLE = SAMPLES[0]
 
 
 def right(problem, who, factor=1, number=1):
@@ -22,14 +23,12 @@ def right(problem, who, factor=1, number=1):
     return [factor * value for value in as_numbers(sheet, sheet.value)]
 
 
-def notebook(*records, source="", text="", **changes):
+def notebook(*records, source="", text="", format=FORMAT, **changes):
+    entries = [entry | changes for entry in as_saved(records)["records"]]
+    saved = [{"format": format} | (e if format == 1 else {"records": [e]}) for e in entries]
     outputs = [
-        {
-            "output_type": "display_data",
-            "data": {"text/plain": text},
-            "metadata": {KEY: record.as_metadata()[KEY] | changes},
-        }
-        for record in records
+        {"output_type": "display_data", "data": {"text/plain": text}, "metadata": {KEY: each}}
+        for each in saved
     ]
     return json.dumps({"cells": [{"cell_type": "code", "source": source, "outputs": outputs}]})
 
@@ -62,11 +61,12 @@ def grade(folder):
     return run
 
 
-def test_a_submission_in_format_1_is_still_graded(grade, folder):
-    shutil.copy(SAMPLE, folder)
-    assert grade({})[SAMPLE.name] == {
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
+def test_a_submission_in_any_format_is_still_graded(grade, folder, sample):
+    shutil.copy(sample, folder)
+    assert grade({})[sample.name] == {
         "identifier": "ab1234",
-        "file": SAMPLE.name,
+        "file": sample.name,
         "status": "graded",
         **{"bottle": "1", "receiver": "0", "third_virial": "1", "gauge": "1"},
         **{"three_roots": "1", "zeno": ""},
@@ -107,7 +107,7 @@ def test_each_bad_file_gets_a_row_and_the_rest_are_graded(grade, folder):
         "other.ipynb": (notebook(Record(2, "eve")), "wrong set"),
         "unknown.ipynb": (good("zed", set=99), "wrong set"),
         "example.ipynb": (good(""), "no identifier"),
-        "future.ipynb": (good("fay", format=2), "newer format"),
+        "future.ipynb": (good("fay", format=FORMAT + 1), "newer format"),
     }
     files = {name: content for name, (content, _) in cases.items()}
     rows = grade(files | {".ipynb_checkpoints/ann.ipynb": good("ann"), ".DS_Store": "x"})
@@ -154,6 +154,41 @@ def test_the_last_answer_and_the_last_identifier_count(grade):
     row = grade({"a.ipynb": notebook(*records)})["a.ipynb"]
     assert (row["identifier"], row["gauge"], row["zeno"]) == ("ann", "1", "")
     assert "another identifier or none: zeno" in row["notes"]
+
+
+@pytest.mark.parametrize(("format", "mark"), [(1, "0"), (2, "1")])
+def test_a_right_answer_stands_except_in_the_format_where_it_did_not(grade, format, mark):
+    records = [
+        Record(1, "ann", "gauge", right("gauge", "ann"), time="2026-01-01T10:00:00.000000Z"),
+        Record(1, "ann", "gauge", right("gauge", "ann", 2), time="2026-01-02T09:00:00.000000Z"),
+    ]
+    assert grade({"a": notebook(*records, format=format)})["a"]["gauge"] == mark
+
+
+@pytest.mark.parametrize(
+    ("code", "noted"),
+    [
+        ('answer = 0.04\nhomework.check("bottle", answer)', True),
+        ('given = homework.given("bottle")\nanswer = psi  # None\n%time x = (', True),
+        ('g = hw.given("bottle")\nanswer = 1\nanswer = None\nhw.check("bottle", answer)', True),
+        ("homework.check(\r\n    'bottle', n / 3)", True),
+        ('homework.check(problem="bottle", answer=None or 3)', True),
+        ('answer = None  # 0.04\r\nhomework.check("bottle", answer)', False),
+        ('homework.given("bottle")\n# answer = 0.04\nif answer == 3: pass', False),
+        ('homework.check("bottle", answer=None)', False),
+        ('homework.given("gauge")\nanswer = 5\nhomework.check("gauge", answer)', False),
+    ],
+)
+def test_an_answer_in_the_code_with_no_record_is_noted(grade, code, noted):
+    row = grade({"a": good("ann", source=code.splitlines(keepends=True))})["a"]
+    assert (row["total"], row["bottle"]) == ("1", "")
+    assert "no record, and so no mark: bottle." in row["notes"] if noted else row["notes"] == ""
+
+
+def test_a_notebook_with_its_outputs_cleared_is_told_what_it_holds(grade):
+    code = 'hw = Homework(2, "ann")\nhw.check("twin", 0.8)\nhw.check("valve", 260)'
+    row = grade({"a": notebook(source=code)})["a"]
+    assert row["status"] == "unrun" and "no mark: twin, valve." in row["notes"]
 
 
 def test_of_duplicates_the_latest_is_graded(grade):

@@ -30,8 +30,17 @@ def test_an_unsolved_set_runs_and_asks_each_problem_once(number, capsys):
     for problem in assigned.problems:
         assert not any(step in text for step in assigned.sheet(problem, "").working)
 
+    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+    for place, problem in enumerate(assigned.problems, 1):
+        data = code.index(f'given{place} = homework.given("{problem}")')
+        assert code[data + 1].startswith("# Your working")
+        assert re.fullmatch(
+            rf'answer = None.*\nhomework.check\("{problem}", answer\)', code[data + 2]
+        )
+    assert "given." not in text
+
     top = notebook.cells[0].source
-    assert all(words in top for words in ("Binder forgets", "Download", ".ipynb", "To resume"))
+    assert all(words in top for words in ("six hours", "*Download* in the", "toolbar", "To resume"))
     # Pairing would let the blank Markdown overwrite a notebook that a student uploads beside it.
     assert "formats" not in notebook.metadata["jupytext"]
     assert f"(set-{number}.md)" in (PAGES / "index.md").read_text("utf-8")

@@ -59,7 +59,7 @@ def test_each_problem_names_its_own_mistakes_and_keeps_its_answer_back(number, p
     assert named
     for mistake in named:
         verdict = mark(sheet, as_numbers(sheet, mistake.value))
-        assert (verdict.mistake, verdict.message) == (mistake.name, mistake.hint)
+        assert mistake.name in verdict.mistake.split(" or ") and mistake.hint in verdict.message
     other = problem_set(number).sheet(problem, "somebodyelse")
     assert [m.hint for m in sheet.mistakes] == [m.hint for m in other.mistakes]
 

@@ -3,11 +3,14 @@
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
-from thermolib.course.marking import Verdict, mark
-from thermolib.course.record import Record, Ungradable, read_records
+from thermolib.course.ledger import last_identifier, settle
+from thermolib.course.marking import Verdict, is_right, mark
+from thermolib.course.record import Record, Ungradable, read_notebook, records_in
 from thermolib.course.sets import ProblemSet, problem_set, set_numbers
+from thermolib.course.unrecorded import answered_in_code, opened_set
 from thermolib.errors import InputError, ThermoError
 
 
@@ -20,6 +23,9 @@ class Submission:
     status: str = "graded"
     notes: list[str] = field(default_factory=list)
     records: list[Record] = field(default_factory=list)
+    # The set that the notebook's code opens, and the problems that it answers.
+    opened: int | None = None
+    in_code: set[str] = field(default_factory=set)
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     # Each (problem, mistake) seen in any try, whether or not it was put right.
     mistakes: set[tuple[str, str]] = field(default_factory=set)
@@ -50,6 +56,7 @@ def grade_folder(
     for submission in submissions:
         if submission.graded:
             _grade(assigned, submission)
+        _note_unrecorded(assigned, submission)
     _settle_duplicates([submission for submission in submissions if submission.graded])
     return assigned, submissions
 
@@ -70,17 +77,22 @@ def _hidden(path: Path, folder: Path) -> bool:
 def _read(folder: Path, path: Path) -> Submission:
     submission = Submission(path.relative_to(folder.resolve()).as_posix())
     try:
-        submission.records = read_records(path)
+        notebook = read_notebook(path)
+        submission.records = records_in(notebook)
     except Ungradable as error:
         submission.refuse(error.status, error.note)
-    # Students often try the example first, or correct a mistyped identifier: the last one stands.
-    named = [record.identifier for record in submission.records if record.identifier]
-    submission.identifier = named[-1] if named else ""
+        return submission
+    submission.identifier = last_identifier(submission.records)
+    submission.opened, submission.in_code = opened_set(notebook), answered_in_code(notebook)
+    if not submission.records:
+        note = "No answers are saved in it. The notebook must be run and saved with its outputs."
+        submission.refuse("unrun", note)
     return submission
 
 
 def _commonest_set(submissions: list[Submission]) -> int:
-    numbers = (s.records[-1].set for s in submissions if s.records)
+    recorded = [s.records[-1].set for s in submissions if s.records]
+    numbers = recorded or [s.opened for s in submissions if s.opened]
     counts = Counter(number for number in numbers if number in set_numbers()).most_common(2)
     if not counts:
         # Every row is a refusal, and a gradebook that says why is more use than an error.
@@ -99,20 +111,33 @@ def _grade(assigned: ProblemSet, submission: Submission) -> None:
     if not submission.identifier:
         return submission.refuse("no identifier", "It was run with the example numbers.")
     answers = [record for record in records if record.problem in assigned.problems]
-    latest = {r.problem: r for r in answers if r.identifier == submission.identifier}
-    if stale := sorted({record.problem for record in answers} - set(latest)):
+    own: dict[str, list[Record]] = {}
+    for record in answers:
+        if record.identifier == submission.identifier:
+            own.setdefault(record.problem, []).append(record)
+    if stale := sorted({record.problem for record in answers} - set(own)):
         submission.notes.append(f"Checked under another identifier or none: {', '.join(stale)}.")
     if not answers:
         submission.notes.append("No answer was checked.")
-    for problem, record in latest.items():
+    for problem, checks in own.items():
         try:
             sheet = assigned.sheet(problem, submission.identifier)
         except ThermoError as error:
             submission.notes.append(f"Mark {problem} yourself: our own solution failed. {error}")
             continue
+        record = settle(checks, partial(is_right, sheet))
         verdicts = [mark(sheet, numbers) for numbers in [*record.earlier, record.answer]]
         submission.verdicts[problem] = verdicts[-1]
         submission.mistakes |= {(problem, v.mistake) for v in verdicts if not v.right}
+
+
+def _note_unrecorded(assigned: ProblemSet, submission: Submission) -> None:
+    recorded = {record.problem for record in submission.records}
+    if lost := [p for p in assigned.problems if p in submission.in_code - recorded]:
+        submission.notes.append(
+            f"The code holds an answer that has no record, and so no mark: {', '.join(lost)}. "
+            "Its check was not run, or failed, or its output was cleared."
+        )
 
 
 def _settle_duplicates(submissions: list[Submission]) -> None:

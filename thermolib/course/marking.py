@@ -9,6 +9,7 @@ import numpy as np
 from thermolib.course.answers import as_numbers
 from thermolib.course.fluids import ZERO_CELSIUS
 from thermolib.course.sheet import Mistake, Sheet
+from thermolib.course.slips import unit_slips
 
 TOLERANCE = 0.005
 FORMULA_TOLERANCE = 1e-4
@@ -32,26 +33,54 @@ class Verdict(NamedTuple):
     message: str
 
 
+def is_right(sheet: Sheet, numbers: list[float]) -> bool:
+    return _agree(sheet, numbers, _numbers(sheet, sheet.value))
+
+
 def mark(sheet: Sheet, numbers: list[float]) -> Verdict:
     """The verdict on the numbers that ``as_numbers`` made of an answer."""
-    right = _numbers(sheet, sheet.value)
-    if _agree(sheet, numbers, right):
+    if is_right(sheet, numbers):
         return Verdict(True, "", "Correct.")
-    if len(numbers) == len(right):
-        for mistake in [*sheet.mistakes, *_slips(sheet, numbers, right)]:
-            if _made(sheet, mistake, numbers):
-                return Verdict(False, mistake.name, mistake.hint)
-        for _, other, scale in _OTHER_UNITS.get(sheet.unit, []):
-            for mistake in sheet.mistakes:
-                if not mistake.when and _made(sheet, mistake, [a / scale for a in numbers]):
-                    unit = f"It also looks like a value in {other}, not {sheet.printed_unit}."
-                    return Verdict(False, mistake.name, f"{mistake.hint} {unit}")
+    right = _numbers(sheet, sheet.value)
+    for suspects in _suspects(sheet, numbers, right) if len(numbers) == len(right) else ():
+        hints: dict[str, str] = {}
+        for mistake in suspects:
+            if mistake.name not in hints and _made(sheet, mistake, numbers):
+                hints[mistake.name] = mistake.hint
+        if len(hints) == 1:
+            return Verdict(False, *hints.popitem())
+        if hints:
+            lines = [f"Perhaps “{name}”: {hint}" for name, hint in hints.items()]
+            doubt = "More than one mistake leads to this answer, so we cannot tell which is yours."
+            return Verdict(False, " or ".join(sorted(hints)), "\n".join([doubt, *lines]))
     if sheet.points:
         advice = "Try your expression in a limit that you know, and check that its terms agree "
         advice += "in their units."
     else:
         advice = "Print each intermediate value with its unit, and ask whether it is plausible."
     return Verdict(False, UNRECOGNIZED, f"It is none of the mistakes that we know. {advice}")
+
+
+def _suspects(sheet: Sheet, numbers: list[float], right: list[float]) -> Iterator[list[Mistake]]:
+    """The explanations in groups of equals. One slip is a likelier cause than two."""
+    single, *compounds = unit_slips(sheet)
+    yield [*sheet.mistakes, *_slips_in_the_answer(sheet, right), *single]
+    hint = "You are out by a power of ten. Write the unit beside every number, R included."
+    ratio = numbers[0] / (right[0] or math.nan)
+    if not sheet.points and 1e-10 < ratio < 1e10 and not 0.2 < ratio < 5:
+        yield [_rescaled(sheet, "power of ten", hint, right, 10.0 ** round(math.log10(ratio)))]
+    yield list(_in_other_units(sheet, [*sheet.mistakes, *single]))
+    for compound in compounds:
+        yield compound
+        yield list(_in_other_units(sheet, compound))
+
+
+def _in_other_units(sheet: Sheet, mistakes: list[Mistake]) -> Iterator[Mistake]:
+    for _, other, scale in _OTHER_UNITS.get(sheet.unit, []):
+        unit = f"It also looks like a value in {other}, not {sheet.printed_unit}."
+        for m in mistakes:
+            if m.value is not None:
+                yield _rescaled(sheet, m.name, f"{m.hint} {unit}", _numbers(sheet, m.value), scale)
 
 
 def _numbers(sheet: Sheet, value: Any) -> list[float]:
@@ -66,7 +95,7 @@ def _numbers(sheet: Sheet, value: Any) -> list[float]:
 def _made(sheet: Sheet, mistake: Mistake, numbers: list[float]) -> bool:
     if mistake.when:
         return mistake.when(numbers)
-    return mistake.value is not None and _agree(sheet, numbers, _numbers(sheet, mistake.value))
+    return mistake.value is not None and _like(sheet, numbers, _numbers(sheet, mistake.value))
 
 
 def _agree(sheet: Sheet, numbers: list[float], target: list[float], slack: float = 1) -> bool:
@@ -77,34 +106,42 @@ def _agree(sheet: Sheet, numbers: list[float], target: list[float], slack: float
     )
 
 
-def _slips(sheet: Sheet, numbers: list[float], right: list[float]) -> Iterator[Mistake]:
-    """The mistakes that can be made in any problem."""
+def _like(sheet: Sheet, numbers: list[float], wrong: list[float]) -> bool:
+    """An absolute tolerance suits the right answer, but a wrong one may be of any size."""
+    return len(numbers) == len(wrong) and (
+        _agree(sheet, numbers, wrong)
+        and all(abs(a - b) <= 0.1 * abs(b) for a, b in zip(numbers, wrong, strict=True))
+    )
 
-    def slip(name: str, hint: str, scale: float = 1, shift: float = 0, slack: float = 1) -> Mistake:
-        return Mistake(
-            name,
-            hint,
-            when=lambda found: _agree(sheet, [(a - shift) / scale for a in found], right, slack),
-        )
 
+def _rescaled(
+    sheet: Sheet, name: str, hint: str, target: list[float], scale: float = 1, shift: float = 0
+) -> Mistake:
+    return Mistake(
+        name, hint, when=lambda found: _like(sheet, [(a - shift) / scale for a in found], target)
+    )
+
+
+def _slips_in_the_answer(sheet: Sheet, right: list[float]) -> Iterator[Mistake]:
+    """The mistakes that can be made in writing down any answer."""
     asked = f"The answer is asked for in {sheet.printed_unit}."
     for name, other, scale in _OTHER_UNITS.get(sheet.unit, []):
-        yield slip(name, f"That looks like a value in {other}. {asked}", scale)
+        yield _rescaled(sheet, name, f"That looks like a value in {other}. {asked}", right, scale)
     if sheet.unit == "K":
-        yield slip("°C for K", f"That looks like a value in °C. {asked}", shift=-ZERO_CELSIUS)
-    yield slip("sign", "Check the sign. Which way should this quantity go, physically?", -1)
+        hint = f"That looks like a value in °C. {asked}"
+        yield _rescaled(sheet, "°C for K", hint, right, shift=-ZERO_CELSIUS)
+    hint = "Check the sign. Which way should this quantity go, physically?"
+    yield _rescaled(sheet, "sign", hint, right, -1)
     if sheet.points:
         return
     if not sheet.unit:
-        yield slip("percent for fraction", "Give a plain fraction, not a percentage.", 100)
+        hint = "Give a plain fraction, not a percentage."
+        yield _rescaled(sheet, "percent for fraction", hint, right, 100)
     if len(right) > 1:
         hint = "Check the order in which the problem asks for the numbers."
         yield Mistake("order", hint, right[::-1])
-    hint = "You are out by a power of ten. Write the unit beside every number, R included."
-    if 1e-10 < (ratio := numbers[0] / (right[0] or math.nan)) < 1e10 and not 0.2 < ratio < 5:
-        yield slip("power of ten", hint, 10.0 ** round(math.log10(ratio)))
     hint = (
         "You are close. Keep more figures on the way (273.15, not 273), and use the data and "
         "the model that the problem gives."
     )
-    yield slip("rounding", hint, slack=4)
+    yield Mistake("rounding", hint, when=lambda found: _agree(sheet, found, right, slack=4))

@@ -6,6 +6,7 @@ release must read every earlier format.
 
 import json
 import math
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -15,7 +16,7 @@ from thermolib.course.sheet import normal_identifier
 from thermolib.errors import InputError
 
 KEY = "real-fluids"
-FORMAT = 1
+FORMAT = 2
 LARGEST_FILE = 20_000_000
 MOST_TRIES = 10
 
@@ -38,31 +39,42 @@ class Record:
     answer: list[float] = field(default_factory=list)
     earlier: list[list[float]] = field(default_factory=list)
     time: str = field(default_factory=lambda: f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%S.%fZ}")
-
-    def as_metadata(self) -> dict[str, Any]:
-        return {KEY: {"format": FORMAT, **asdict(self)}}
+    format: int = FORMAT
 
 
-def read_records(path: Path) -> list[Record]:
-    """A submitted notebook's records, oldest first. Its cells are data here, and never code."""
+def as_saved(records: Iterable[Record]) -> dict[str, Any]:
+    entries = [{k: v for k, v in asdict(record).items() if k != "format"} for record in records]
+    return {"format": FORMAT, "records": entries}
+
+
+def from_saved(saved: Any) -> list[Record]:
+    try:
+        format = _whole(saved["format"])
+        if format > FORMAT:
+            note = "A later release of real-fluids-book saved it. Upgrade, and grade again."
+            raise Ungradable("newer format", note)
+        entries = _typed(saved["records"], list) if format > 1 else [saved]
+        return [_record(entry, format) for entry in entries]
+    except (KeyError, TypeError, OverflowError, InputError):
+        note = "A saved answer is damaged. Ask for the notebook to be run and saved again."
+        raise Ungradable("corrupt", note) from None
+
+
+def records_in(notebook: Any) -> list[Record]:
+    """A notebook's records, oldest first. Its cells are data here, and never code."""
     try:
         saved = [
             output["metadata"][KEY]
-            for cell in _read_json(path)["cells"]
+            for cell in notebook["cells"]
             for output in cell.get("outputs") or []
             if KEY in (output.get("metadata") or {})
         ]
     except (KeyError, TypeError, AttributeError):
         raise Ungradable("corrupt", "The file is JSON, but not a Jupyter notebook.") from None
-    if not saved:
-        raise Ungradable(
-            "unrun",
-            "No answers are saved in it. The notebook must be run and saved with its outputs.",
-        )
-    return sorted(map(_record, saved), key=lambda record: record.time)
+    return sorted((r for each in saved for r in from_saved(each)), key=lambda record: record.time)
 
 
-def _read_json(path: Path) -> Any:
+def read_notebook(path: Path) -> Any:
     if path.is_symlink() or not path.is_file():
         raise Ungradable("not a notebook", "It is a link or a special file, and was not opened.")
     try:
@@ -76,7 +88,7 @@ def _read_json(path: Path) -> Any:
         return json.loads(content)
     except (ValueError, RecursionError) as error:
         if b"Homework(" in content and content.lstrip(b"\xef\xbb\xbf").startswith(b"---"):
-            note = "It is the Markdown form, which keeps no answers. Run it and save it as .ipynb."
+            note = "It is the Markdown source, which keeps no answers. Ask for the .ipynb file."
             raise Ungradable("unrun", note) from None
         if path.suffix.lower() != ".ipynb":
             raise Ungradable("not a notebook", "Ask for the .ipynb file itself.") from None
@@ -84,22 +96,16 @@ def _read_json(path: Path) -> Any:
         raise Ungradable("corrupt", f"The file is not {fault}. Ask for it again.") from None
 
 
-def _record(saved: Any) -> Record:
-    try:
-        if _whole(saved["format"]) > FORMAT:
-            note = "A later release of real-fluids-book saved it. Upgrade, and grade again."
-            raise Ungradable("newer format", note)
-        return Record(
-            set=_whole(saved["set"]),
-            identifier=normal_identifier(_typed(saved["identifier"], str)),
-            problem=_typed(saved["problem"], str),
-            answer=_numbers(saved["answer"]),
-            earlier=[_numbers(tried) for tried in _typed(saved["earlier"], list)[-MOST_TRIES:]],
-            time=_typed(saved["time"], str),
-        )
-    except (KeyError, TypeError, OverflowError, InputError):
-        note = "A saved answer is damaged. Ask for the notebook to be run and saved again."
-        raise Ungradable("corrupt", note) from None
+def _record(saved: Any, format: int) -> Record:
+    return Record(
+        set=_whole(saved["set"]),
+        identifier=normal_identifier(_typed(saved["identifier"], str)),
+        problem=_typed(saved["problem"], str),
+        answer=_numbers(saved["answer"]),
+        earlier=[_numbers(tried) for tried in _typed(saved["earlier"], list)[-MOST_TRIES:]],
+        time=_typed(saved["time"], str),
+        format=format,
+    )
 
 
 def _typed(value: Any, *kinds: type) -> Any:

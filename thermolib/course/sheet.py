@@ -52,6 +52,7 @@ class Given(NamedTuple):
     label: str
     value: Any
     shown: str
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,9 @@ class Sheet:
     def __init__(self, problem: str, identifier: str) -> None:
         self.problem = problem
         self.identifier = identifier
+        # The problem's function, and what has come of running it again with slips.
+        self.work: Callable[[Sheet], None] | None = None
+        self.slips: list[list[Mistake]] = []
         self.givens: dict[str, Given] = {}
         self.working: list[str] = []
         self.mistakes: list[Mistake] = []
@@ -95,6 +99,17 @@ class Sheet:
         self.value: Any = None
         self.unit = ""
         self.within: float | None = None
+
+    @classmethod
+    def worked(cls, problem: str, identifier: str, work: Callable[["Sheet"], None]) -> "Sheet":
+        """A sheet that the problem's function has filled in."""
+        sheet = cls(problem, identifier)
+        sheet.work = work
+        with warnings.catch_warnings():
+            # These would be about our working, which the student does not see.
+            warnings.simplefilter("ignore", ThermoWarning)
+            work(sheet)
+        return sheet
 
     def pick(self, name: str, choices: Sequence[Choice]) -> Choice:
         """Draw one of the choices, without showing it."""
@@ -110,7 +125,7 @@ class Sheet:
         if isinstance(value, float):
             value = float(f"{value:.{figures}g}")
             shown = f"{value:g}"
-        self.givens[name] = Given(label, value, f"{shown} {_printed(unit)}".strip())
+        self.givens[name] = Given(label, value, f"{shown} {_printed(unit)}".strip(), _printed(unit))
         return value
 
     def number(

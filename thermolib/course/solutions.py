@@ -8,6 +8,7 @@ import numpy as np
 from thermolib.course.marking import TOLERANCE
 from thermolib.course.sets import ProblemSet
 from thermolib.course.sheet import Sheet, normal_identifier
+from thermolib.course.slips import unit_slips
 
 
 def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
@@ -32,11 +33,12 @@ def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
             label = "What the investigation should find" if investigation else "The other questions"
             parts.append(f"**{label}.** {sheet.discussion}")
         rows = ["| Mistake | Leads to | Hint |", "|---|---|---|"]
-        for mistake in sheet.mistakes:
+        slips = [slip for slip in unit_slips(sheet)[0] if slip.value is not None]
+        for mistake in [*sheet.mistakes, *slips]:
             value = mistake.value
             leads_to = "no single value" if value is None else _written(sheet, value)
             rows.append(f"| {mistake.name} | {leads_to} | {mistake.hint} |")
-        parts.append("\n".join(rows))
+        parts.append("\n".join(dict.fromkeys(rows)))
     return "\n\n".join(parts) + "\n"
 
 

@@ -1,7 +1,6 @@
 """The problems. Module ``set<N>`` has a TITLE and lists its PROBLEMS, known by their names."""
 
 import pkgutil
-import warnings
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from thermolib._inputs import suggestion
 from thermolib.course.sheet import Sheet
-from thermolib.errors import InputError, ThermoWarning
+from thermolib.errors import InputError
 
 
 class ProblemSet(NamedTuple):
@@ -24,12 +23,7 @@ class ProblemSet(NamedTuple):
                 f"Set {self.number} has no problem {problem!r}. Its problems are "
                 f"{', '.join(self.problems)}.{suggestion(str(problem), self.problems)}"
             )
-        sheet = Sheet(problem, identifier)
-        with warnings.catch_warnings():
-            # These would be about our working, which the student does not see.
-            warnings.simplefilter("ignore", ThermoWarning)
-            self.problems[problem](sheet)
-        return sheet
+        return Sheet.worked(problem, identifier, self.problems[problem])
 
     def heading(self, problem: str) -> str:
         """The problem's number, and its title, which is the first line of its docstring."""

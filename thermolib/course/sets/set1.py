@@ -2,6 +2,8 @@
 
 from math import sqrt
 
+import numpy as np
+
 from thermolib.constants import R
 from thermolib.course.fluids import BAR, FUEL_GASES, SOLVENTS, ZERO_CELSIUS, saturated
 from thermolib.course.sheet import Sheet
@@ -46,14 +48,14 @@ def bottle(sheet: Sheet) -> None:
 def receiver(sheet: Sheet) -> None:
     """The mass in a gas receiver."""
     c = sheet.fluid("fluid", "Gas", ("ethane", "ethylene", "carbon dioxide"))
-    T = ZERO_CELSIUS + (t := sheet.number("t", "Temperature", 25, 60, 1, "°C"))
+    T = ZERO_CELSIUS + sheet.number("t", "Temperature", 25, 60, 1, "°C")
     P = BAR * sheet.number("P", "Pressure", 14, 22, 0.5, "bar")
     B = 1e-6 * sheet.give(
         "B", "Second virial coefficient", 1e6 * c.rough_second_virial(T), "cm³/mol", 3
     )
     size = sheet.number("size", "Volume of the receiver", 1.5, 6, 0.1, "m³")
 
-    def mass(T: float, P: float, B: float) -> float:
+    def mass(B: float) -> float:
         return size * c.molar_mass / (R * T / P + B)
 
     sheet.step(
@@ -64,25 +66,18 @@ def receiver(sheet: Sheet) -> None:
         f"Then $V = ZRT/P$ = {R * T / P + B:.4g} m³/mol. Divide the receiver's volume by it "
         "for the amount, and multiply by the molar mass."
     )
-    sheet.answer("The mass of gas", mass(T, P, B), "kg")
+    sheet.answer("The mass of gas", mass(B), "kg")
 
     sheet.mistake(
         "ideal gas",
-        mass(T, P, 0),
+        mass(0),
         "That is what an ideal gas would weigh. Has B been used, in the same units as RT/P?",
     )
     sheet.mistake(
         "sign of B",
-        mass(T, P, -B),
+        mass(-B),
         "A negative B means that attraction wins. Should the receiver then hold more gas than "
         "an ideal one would, or less?",
-    )
-    celsius = "The gas law needs an absolute temperature, and the table gives °C."
-    sheet.mistake("°C for K", lambda: size * c.molar_mass / (R * t / P + B), celsius)
-    sheet.mistake(
-        "bar for Pa",
-        mass(T, P / BAR, B),
-        "With R in J/(mol K) the pressure must be in pascal, and the table gives bar.",
     )
 
 
@@ -135,7 +130,7 @@ def third_virial(sheet: Sheet) -> None:
 def gauge(sheet: Sheet) -> None:
     """Reading the gauge."""
     c = sheet.fluid("fluid", "Gas", ("ethane", "ethylene", "carbon dioxide"))
-    T = ZERO_CELSIUS + (t := sheet.number("t", "Temperature", 50, 120, 1, "°C"))
+    T = ZERO_CELSIUS + sheet.number("t", "Temperature", 50, 120, 1, "°C")
     V = 1e-3 * sheet.number("V", "Molar volume", 0.25, 0.5, 0.01, "L/mol")
 
     a, b = 27 * (R * c.Tc) ** 2 / (64 * c.Pc), R * c.Tc / (8 * c.Pc)
@@ -161,9 +156,6 @@ def gauge(sheet: Sheet) -> None:
         "no covolume", R * T / V / BAR - pull, "Your molecules attract, but have no size."
     )
     sheet.mistake("sign of attraction", push + pull, "Does attraction raise or lower a pressure?")
-    sheet.mistake(
-        "°C for K", push * t / T - pull, "RT needs an absolute temperature, and the table gives °C."
-    )
 
 
 def three_roots(sheet: Sheet) -> None:
@@ -174,7 +166,7 @@ def three_roots(sheet: Sheet) -> None:
     Pr = 0.28 + (T / c.Tc - 0.72) * 1.8 + sheet.draw("Pr", 0, 0.04, 0.002)
     P = BAR * sheet.give("P", "Pressure", Pr * c.Pc / BAR, "bar", 3)
 
-    liquid, middle, vapor = 1e3 * VanDerWaals(c.fluid).volume_roots(T, P)
+    liquid, middle, vapor = np.resize(1e3 * VanDerWaals(c.fluid).volume_roots(T, P), 3)
     beta, q = (P / c.Pc) / (8 * T / c.Tc), 27 * c.Tc / (8 * T)
     ideal = 1e3 * R * T / P
     sheet.step(

@@ -2,6 +2,8 @@
 
 from math import log, log10
 
+import numpy as np
+
 from thermolib.constants import R
 from thermolib.course.fluids import BAR, FUEL_GASES, SOLVENTS, ZERO_CELSIUS, saturated
 from thermolib.course.sheet import Sheet
@@ -14,13 +16,14 @@ TITLE = "Cubic equations at work"
 def acentric(sheet: Sheet) -> None:
     """An acentric factor from one boiling point."""
     c = sheet.fluid("fluid", "Fluid", (*FUEL_GASES, "isopentane", *SOLVENTS), omega=False)
-    t = sheet.number("t", "Boiling temperature", 30, 60, 10, "°C")
+    t = sheet.draw("t", 30, 60, 10)
+    T = ZERO_CELSIUS + sheet.give("t", "Boiling temperature", t, "°C")
     P = BAR * sheet.give("P", "Vapour pressure there", saturated(c.name, t).P_bar, "bar")
 
-    def omega(T: float, log_Pr: float) -> float:
+    def omega(log_Pr: float) -> float:
         return -1 - log_Pr * (1 / 0.7 - 1) / (c.Tc / T - 1)
 
-    T, log_Pr = t + ZERO_CELSIUS, log10(P / c.Pc)
+    log_Pr = log10(P / c.Pc)
     sheet.step(
         r"A straight line through the critical point is $\log_{10} P_r = -h(1/T_r - 1)$. At the "
         rf"given point $T_r$ = {T / c.Tc:.4f} and $\log_{{10}} P_r$ = {log_Pr:.4f}, so "
@@ -31,24 +34,16 @@ def acentric(sheet: Sheet) -> None:
         f"{c.omega:.3f}; the difference comes from the slight curvature of the true line."
     )
     # Near the critical point, 1/Tr - 1 loses a figure or two of a pencil's four.
-    sheet.answer("The acentric factor", omega(T, log_Pr), within=0.005)
+    sheet.answer("The acentric factor", omega(log_Pr), within=0.005)
 
     sheet.mistake(
         "ln for log10",
-        omega(T, log(P / c.Pc)),
+        omega(log(P / c.Pc)),
         "Pitzer defined ω with logarithms to base ten. In Python, log is the natural logarithm.",
     )
     sheet.mistake(
-        "°C for K", omega(t, log_Pr), "A reduced temperature is a ratio of absolute temperatures."
-    )
-    sheet.mistake(
-        "bar for Pa",
-        omega(T, log_Pr - 5),
-        "A reduced pressure needs P and Pc in the same unit. A Fluid's Pc is in pascal.",
-    )
-    sheet.mistake(
         "argon not zero",
-        omega(T, log_Pr) + 1,
+        omega(log_Pr) + 1,
         "Try your formula on argon, whose Pr is 0.1 at Tr = 0.7. It should give zero.",
     )
 
@@ -95,7 +90,7 @@ def density(sheet: Sheet) -> None:
     P_bar = c.rough_vapor_pressure(T) * sheet.draw("margin", 1.1, 1.3, 0.01) / BAR
     P = BAR * sheet.give("P", "Pressure", P_bar, "bar", 3)
 
-    liquid, middle, vapor = eos.volume_roots(T, P)
+    liquid, middle, vapor = np.resize(eos.volume_roots(T, P), 3)  # a slip may leave one root
     a, b = eos.a(T), eos.b()
     sheet.step(rf"At {T:.2f} K, $\beta$ = {b * P / (R * T):.6f} and $q$ = {a / (b * R * T):.4f}.")
     sheet.step(
@@ -121,7 +116,6 @@ def density(sheet: Sheet) -> None:
         lambda: M / other(c.fluid).volume(T, P, phase="liquid"),
         "That comes from a different cubic. Check σ, ε, Ω and Ψ against the one you were given.",
     )
-    sheet.mistake("moles for mass", 1 / liquid, "That is in mol/m³. A tanker is loaded by mass.")
 
 
 def enthalpy(sheet: Sheet) -> None:

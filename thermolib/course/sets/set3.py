@@ -14,8 +14,6 @@ from thermolib.equilibrium.pure import saturation
 
 TITLE = "Mixtures"
 
-_MASS_FOR_MOLE = "The table gives the composition by mass, and the equations want mole fractions."
-
 
 @cache
 def _vapor_pressure(c: Constants, T: float) -> float:
@@ -66,7 +64,6 @@ def petrol(sheet: Sheet) -> None:
         "first as it evaporated."
     )
 
-    sheet.mistake("mass for mole fraction", BAR * (w1 * P1 + (1 - w1) * P2), _MASS_FOR_MOLE)
     sheet.mistake(
         "dew for bubble",
         BAR / (x1 / P1 + (1 - x1) / P2),
@@ -218,8 +215,8 @@ def drum(sheet: Sheet) -> None:
     P = BAR * sheet.give("P", "Pressure", P_bar, "bar", 3)
 
     eos = PengRobinson([c.fluid for c in components])
-    splits = flash(eos, T, P, [z, np.divide(flows, sum(flows))])
-    (psi, psi_from_masses), x, y = np.asarray(splits.vapor_fraction), splits.x[0], splits.y[0]
+    split = flash(eos, T, P, z)
+    psi, x, y = float(split.vapor_fraction), split.x, split.y
     sheet.step(f"The feed's mole fractions are {_listed(z)}.")
     sheet.step(
         r"Solve $\sum z_i(K_i-1)/[1+\psi(K_i-1)] = 0$ for $\psi$, update the $K_i$ from the two "
@@ -232,7 +229,6 @@ def drum(sheet: Sheet) -> None:
         "A component whose $K_i$ is near 1 divides much as the whole stream does."
     )
 
-    sheet.mistake("mass for mole fraction", psi_from_masses, _MASS_FOR_MOLE)
     sheet.mistake("liquid for vapour", 1 - psi, "That is the share that stays liquid.")
     masses = [c.molar_mass for c in components]
     sheet.mistake(

@@ -23,14 +23,17 @@ def _alkane(carbons: int) -> dict[str, int]:
 def _saturation_table(ends: int, middles: int, coldest: int, hottest: int) -> Saturation:
     """A chain of CH3 and CH2 at each whole °C of a range, which costs little more than at one."""
     molecule = {"CH3": ends, "CH2": middles} if ends else {"CH2": middles}
-    T = ZERO_CELSIUS + np.arange(coldest, hottest + 1)
+    T = ZERO_CELSIUS + np.arange(coldest, hottest + 0.5)
     return saturation(LatticeHole.from_groups([molecule]), T)
 
 
 def _saturated(ends: int, middles: int, t: int, span: tuple[int, int]) -> list[float]:
     """The vapour pressure and the two volumes at t °C. A class of students shares each table."""
-    table = _saturation_table(ends, middles, *span)
-    return [np.take(column, t - span[0]) for column in (table.P, table.V_liquid, table.V_vapor)]
+    coldest, hottest = span if t >= span[0] else (t, t)  # a slip takes t off the table
+    table = _saturation_table(ends, middles, coldest, hottest)
+    return [
+        np.take(column, int(t - coldest)) for column in (table.P, table.V_liquid, table.V_vapor)
+    ]
 
 
 def counting(sheet: Sheet) -> None:
@@ -113,7 +116,7 @@ def chains(sheet: Sheet) -> None:
 
 def contacts(sheet: Sheet) -> None:
     """Molecules avoid holes."""
-    T = ZERO_CELSIUS + (t := sheet.number("t", "Temperature", 20, 90, 1, "°C"))
+    T = ZERO_CELSIUS + sheet.number("t", "Temperature", 20, 90, 1, "°C")
     energy = sheet.number("energy", "Contact energy over kB", 200, 300, 2, "K")
     theta1 = sheet.number("theta1", "Surface fraction of molecules", 0.55, 0.8, 0.01)
 
@@ -142,9 +145,6 @@ def contacts(sheet: Sheet) -> None:
         "sign of the energy",
         gamma(-energy / T),
         "Your molecules prefer holes to each other. Check the sign in the exponential.",
-    )
-    sheet.mistake(
-        "°C for K", gamma(energy / t), "A Boltzmann factor needs an absolute temperature."
     )
 
 

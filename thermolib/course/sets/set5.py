@@ -31,7 +31,7 @@ def one_sample(sheet: Sheet) -> None:
         sheet.give("first", "Component 1", sheet.pick("first", ("methanol", "ethanol"))),
         sheet.give("second", "Component 2", "water"),
     ]
-    T = ZERO_CELSIUS + (t := sheet.number("t", "Temperature", 50, 80, 1, "°C"))
+    T = ZERO_CELSIUS + sheet.number("t", "Temperature", 50, 80, 1, "°C")
     (A, B), (A_water, B_water) = map(_vapor_pressure_line, names)
     A = sheet.give("A", "Constant A of component 1", A, figures=5)
     B = sheet.give("B", "Constant B of component 1", B, "K")
@@ -56,12 +56,6 @@ def one_sample(sheet: Sheet) -> None:
         gamma * P_sat / exp(A - B / T),
         "Look at the base of the logarithm in the vapour-pressure equation.",
     )
-    sheet.mistake(
-        "°C for K",
-        gamma * P_sat / 10 ** (A - B / t),
-        "The vapour-pressure equation wants kelvin, and the table gives °C.",
-    )
-    sheet.mistake("bar for Pa", gamma / BAR, "Your two pressures are in different units.")
     sheet.mistake("K for γ", y1 / x1, "That is the ratio K = y/x. The pressures come into γ too.")
     sheet.mistake("ideal solution", 1, "That assumes Raoult's law, which the sample is to test.")
 
@@ -131,7 +125,7 @@ def conventions(sheet: Sheet) -> None:
     q = [sheet.give(f"q{i + 1}", f"q{i + 1}", 0.8 * r[i] + 0.3, figures=3) for i in (0, 1)]
     u12 = sheet.number("du12", "Δu12", -160, -80, 2, "cal/mol")
     u21 = sheet.number("du21", "Δu21", 700, 1000, 5, "cal/mol")
-    T = ZERO_CELSIUS + (t := sheet.number("t", "Temperature", 40, 70, 1, "°C"))
+    T = ZERO_CELSIUS + sheet.number("t", "Temperature", 40, 70, 1, "°C")
     x1 = sheet.number("x1", "Mole fraction of 1", 0.05, 0.2, 0.01)
     calorie = sheet.give("calorie", "One calorie", 4.184, "J")
 
@@ -155,10 +149,6 @@ def conventions(sheet: Sheet) -> None:
     units = "The energies are in cal/mol. Is their ratio to your RT a pure number?"
     sheet.mistake("swapped τ indices", lambda: exp(ln_gamma(RT, u21, u12)[0]), _SWAPPED)
     sheet.mistake("cal/mol read as K", lambda: exp(ln_gamma(T)[0]), units)
-    sheet.mistake("cal/mol read as J/mol", lambda: exp(ln_gamma(R * T)[0]), units)
-    sheet.mistake(
-        "°C for K", lambda: exp(ln_gamma(RT * t / T)[0]), "RT needs an absolute temperature."
-    )
     sheet.mistake(
         "sign of the energy", lambda: exp(ln_gamma(-RT)[0]), "Check the sign inside each τ."
     )
@@ -180,11 +170,11 @@ def gasohol(sheet: Sheet) -> None:
     x1 = (w1 / M1) / (w1 / M1 + (1 - w1) / M2)
     middle = alcohols[alcohol][0]
 
-    def ln_gamma(x1: float, middle: int = middle, table: str = "VLE") -> np.ndarray:
+    def ln_gamma(middle: int = middle, table: str = "VLE") -> np.ndarray:
         molecules = [{"CH3": 1, "CH2": middle, "OH": 1}, {"CH3": 2, "CH2": alkanes[alkane]}]
         return UNIFAC(molecules, table=table).ln_gamma(T, [x1, 1 - x1])
 
-    first, second = ln_gamma(x1)
+    first, second = ln_gamma()
     sheet.step(
         f"The alcohol is CH3 + {middle} CH2 + OH and the alkane 2 CH3 + {alkanes[alkane]} CH2. "
         f"The weight fraction corresponds to $x_1$ = {x1:.4f}."
@@ -196,18 +186,13 @@ def gasohol(sheet: Sheet) -> None:
     sheet.answer(r"$\gamma_1$", exp(first))
 
     sheet.mistake(
-        "mass for mole fraction",
-        lambda: exp(ln_gamma(w1)[0]),
-        "The table gives the composition by mass, and UNIFAC wants mole fractions.",
-    )
-    sheet.mistake(
         "one carbon too many",
-        lambda: exp(ln_gamma(x1, middle + 1)[0]),
+        lambda: exp(ln_gamma(middle + 1)[0]),
         "Count the carbons in your alcohol's groups. The CH3 holds one too.",
     )
     sheet.mistake(
         "LLE table",
-        lambda: exp(ln_gamma(x1, table="LLE")[0]),
+        lambda: exp(ln_gamma(table="LLE")[0]),
         "This is a question about evaporation. Which of UNIFAC's tables was fitted to that?",
     )
     sheet.mistake("logarithm for value", first, _LOGARITHM)

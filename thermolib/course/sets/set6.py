@@ -208,12 +208,9 @@ def recovery(sheet: Sheet) -> None:
     model = perfluorodecalin_with(names, model="NRTL")
     amounts = masses / molar_masses
 
-    def top_layer(z: Array) -> tuple[float, float]:
-        split = liquid_split(model, T, z / z.sum())
-        top = split.compositions[:, 0].argmin()
-        return split.fractions[top], split.compositions[top, 0]
-
-    share, x1 = top_layer(amounts)
+    split = liquid_split(model, T, amounts / amounts.sum())
+    top = split.compositions[:, 0].argmin()
+    share, x1 = split.fractions[top], split.compositions[top, 0]
     z1 = amounts[0] / amounts.sum()
     sheet.step(f"The flask holds {amounts.sum():.4f} mol, with $z_1$ = {z1:.4f}.")
     sheet.step(
@@ -226,11 +223,6 @@ def recovery(sheet: Sheet) -> None:
         "15 to 30 %. Either choice can be defended with such numbers."
     )
 
-    sheet.mistake(
-        "mass for mole fraction",
-        lambda: np.prod(top_layer(masses)) * masses.sum() / masses[0],
-        "The table gives masses, and the model wants mole fractions.",
-    )
     sheet.mistake("other layer", 1 - share * x1 / z1, "That is the fraction that you get back.")
     sheet.mistake(
         "concentration for loss",
