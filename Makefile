@@ -10,7 +10,8 @@ book: .venv/site.installed
 	@echo "Open file://$(CURDIR)/_build/html/index.html"
 
 lab: .venv/lab.installed
-	$(BIN)/jupyter lab chapters/01-real-fluids.md --ServerApp.root_dir=.
+	$(BIN)/thermolib notebooks
+	$(BIN)/jupyter lab notebooks/contents.ipynb --ServerApp.root_dir=.
 
 slides: .venv/site.installed
 	$(BIN)/thermolib slides

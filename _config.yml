@@ -2,7 +2,7 @@ title: Real Fluids
 author: the Real Fluids contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", README.md, benchmarks, binder, build, docs, slides, tests, thermolib, tools, "*.egg-info"]
+exclude_patterns: [".*", README.md, benchmarks, binder, build, docs, notebooks, slides, tests, thermolib, tools, "*.egg-info"]
 
 execute:
   execute_notebooks: cache

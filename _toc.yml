@@ -46,6 +46,7 @@ parts:
           - file: chapters/appendix/notes-lecture
           - file: chapters/appendix/notes-lattice-hole
           - file: chapters/appendix/notes-perfluorodecalin
+      - file: chapters/appendix/running
       - file: chapters/appendix/library
       - file: chapters/appendix/teaching
       - file: chapters/appendix/bibliography

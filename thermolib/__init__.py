@@ -53,7 +53,7 @@ from thermolib.fitting.result import Fit
 from thermolib.fitting.tie_lines import fit_tie_lines, tie_line_rmsd
 from thermolib.fitting.vle import fit_vle
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "NRTL",

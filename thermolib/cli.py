@@ -44,9 +44,13 @@ def _parser() -> argparse.ArgumentParser:
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
         )
 
-    book = add("book", "write the book's sources to a folder, never over existing files")
+    book = add("book", "write the book's sources and notebooks to a folder, never over other files")
     book.add_argument("folder", type=Path, metavar="DIR", help="made if it does not exist")
     book.set_defaults(run=_book)
+
+    notebooks = add("notebooks", "write the students' notebooks, never over one that was changed")
+    notebooks.add_argument("--out", type=Path, metavar="DIR", help="default: notebooks")
+    notebooks.set_defaults(run=_notebooks)
 
     slides = add("slides", "build the lecture slides")
     slides.add_argument(
@@ -66,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     pdf.add_argument("--paper", choices=["A4", "letter"], default="A4", help="default: A4")
     pdf.set_defaults(run=_pdf)
 
-    for command in (slides, pdf):
+    for command in (notebooks, slides, pdf):
         command.add_argument(
             "--book",
             type=Path,
@@ -85,12 +89,30 @@ def _say(progress: str) -> None:
 def _book(args: argparse.Namespace) -> int:
     count = write_sources(args.folder)
     folder = shlex.quote(str(args.folder))
+    print(f"Wrote {count} files to {args.folder}.")
+    contents = shlex.quote(str(_write_notebooks(args.folder, args.folder / "notebooks")))
     print(
-        f"Wrote {count} files to {args.folder}. With the [book] extra installed:\n"
-        f"  jupyter-book build {folder}    builds the site and its slides\n"
-        f"  jupyter lab {folder}           opens the chapters as notebooks"
+        "With the [book] extra installed:\n"
+        f"  jupyter lab {contents}\n      opens the notebooks\n"
+        f"  jupyter-book build {folder}\n      builds the site and its slides"
     )
     return 0
+
+
+def _notebooks(args: argparse.Namespace) -> int:
+    _write_notebooks(args.book, args.out or args.book / "notebooks")
+    return 0
+
+
+def _write_notebooks(book: Path, folder: Path) -> Path:
+    from thermolib.publishing.notebooks.edition import CONTENTS, edition
+    from thermolib.publishing.notebooks.folder import write_notebooks
+    from thermolib.publishing.repository import find_repository
+
+    for kept, new in write_notebooks(edition(book, find_repository(book)), folder):
+        print(f"Kept your {kept}. The book's new version is beside it, as {new.name}.")
+    print(f"The notebooks are in {folder}. Begin with {CONTENTS}.")
+    return folder / CONTENTS
 
 
 def _slides(args: argparse.Namespace) -> int:

@@ -90,6 +90,7 @@ def main(part: str) -> None:
     print("Set-up 3 of 3: compiling the packages, for up to a minute", flush=True)
     folders = [str(VENV), str(ROOT / "thermolib")]
     output_of(PYTHON, "-m", "compileall", "-qq", "-j0", "-x", "site-packages/.*/tests/", *folders)
+    output_of(PYTHON, "-c", "import matplotlib.font_manager")  # the first figure would wait for it
     for name in PARTS if part == "all" else [part]:
         (VENV / f"{name}.installed").touch()
     print(f"Set up in {time.time() - started:.0f} s.", flush=True)

@@ -1,32 +1,20 @@
 """Binder's configuration, as far as it can be tried without Binder or Docker."""
 
-import json
+import os
 import re
 import subprocess
 import sys
 import tomllib
 
+import binder_image
 import pytest
 import yaml
-from environments import ROOT, Environment, copy_repository
+from environments import BIN, ROOT, copy_repository
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
+from packaging.version import Version
 
-# Run by the clean environment: a notebook in a real kernel, as Jupyter's server would load it.
-RUN_NOTEBOOK = """
-import sys, jupytext, nbclient, nbformat, pathlib
-path = pathlib.Path(sys.argv[1])
-notebook = jupytext.read(path)
-memory = "import resource; print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
-notebook.cells.append(nbformat.v4.new_code_cell(memory))
-nbclient.execute(notebook, cwd=path.parent)
-nbformat.write(notebook, sys.argv[2])
-print(notebook.cells[-1].outputs[0].text)
-"""
-LAB_SETTINGS = """
-import json, jupyterlab.commands, jupyterlab_server.settings_utils as settings
-print(json.dumps(settings._get_overrides(jupyterlab.commands.get_app_dir() + "/settings")[0]))
-"""
+from thermolib.publishing.repository import find_repository
 
 
 def pins(path):
@@ -44,8 +32,7 @@ def test_binder_installs_what_notebooks_need_at_the_books_versions():
     binder = pins(ROOT / "binder/requirements.txt")
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     library = {canonicalize_name(Requirement(line).name) for line in project["dependencies"]}
-    jupyter = {"ipykernel", "ipywidgets", "jupyterlab", "jupyterlab-myst", "jupytext"}
-    assert set(binder) == library | jupyter
+    assert set(binder) == library
     assert binder.items() <= pins(ROOT / "constraints.txt").items()
 
 
@@ -60,35 +47,18 @@ def test_repo2docker_accepts_the_repository(repository):
     assert "python=3.11" in done.stderr
 
 
-@pytest.mark.install
-@pytest.mark.skipif(sys.platform != "linux", reason="Binder is Linux")
-def test_binders_steps_run_a_chapter_and_a_set(repository, tmp_path):
-    binder = Environment.holding(repository, "--requirement", "binder/requirements.txt")
-    binder.variables["MPLCONFIGDIR"] = str(tmp_path / "matplotlib")
-    run = binder.run
-    binder.pip_install("--requirement", "binder/requirements.txt")
-    run("bash", "binder/postBuild")
-    assert not any("sphinx" in name for name in binder.packages())
-
-    settings = json.loads(run("python", "-c", LAB_SETTINGS))
-    viewers = settings["@jupyterlab/docmanager-extension:plugin"]["defaultViewers"]
-    assert viewers["markdown"] == "Jupytext Notebook"
-    # These are the files that the pages' Binder buttons open.
-    sets = sorted((repository / "chapters/homework").glob("set-*"))
-    assert [path.name for path in sets] == [f"set-{n}.ipynb" for n in range(1, 7)]
-    assert "jupytext" not in json.loads(sets[0].read_text("utf-8"))["metadata"]
-
-    answered = sets[0].read_text("utf-8").replace(r"identifier=\"\"", r"identifier=\"ab1234\"")
-    sets[0].write_text(answered.replace("None  # kg", "51.64"), "utf-8")
-    (tmp_path / "handed-in").mkdir()
-    for source, result in [
-        ("chapters/03-van-der-waals.md", tmp_path / "chapter.ipynb"),
-        (sets[0], tmp_path / "handed-in/set-1.ipynb"),
-    ]:
-        kilobytes = int(run("python", "-c", RUN_NOTEBOOK, source, result).split()[0])
-        assert kilobytes < 1e6
-    assert "jupyter.widget-view" in (tmp_path / "chapter.ipynb").read_text("utf-8")
-    assert "Mean score: 1.0 of 6" in run("thermolib", "grade", tmp_path / "handed-in")
+def test_our_steps_leave_binders_own_jupyter_as_it_was(binder):
+    image = dict(pin.split("==") for pin in binder_image.locked_packages())
+    image = {canonicalize_name(name): version for name, version in image.items()}
+    installed = binder.packages()  # fails unless they all agree with one another
+    changed = {
+        name for name, version in image.items() if Version(installed[name]) != Version(version)
+    }
+    assert {"notebook", "jupyterlab", "ipywidgets", "jupyter-offlinenotebook"} <= set(
+        image
+    ) - changed
+    assert not any(re.match("jupyter|ipy|nb", name) for name in changed)
+    assert not any("sphinx" in name for name in installed)
 
 
 def test_the_workflow_publishes_the_site_with_links_to_its_own_repository():
@@ -98,6 +68,25 @@ def test_the_workflow_publishes_the_site_with_links_to_its_own_repository():
     assert build["env"]["BOOK_REPO_URL"] == "${{ github.server_url }}/${{ github.repository }}"
     assert upload["with"]["path"] == "_build/html"
     assert jobs["deploy"]["permissions"] == {"pages": "write", "id-token": "write"}
+
+
+def test_the_workflow_puts_the_notebooks_where_colab_looks(repository, tmp_path, monkeypatch):
+    job = yaml.safe_load((ROOT / ".github/workflows/pages.yml").read_text("utf-8"))["jobs"]["colab"]
+    assert job["permissions"] == {"contents": "write"}
+    monkeypatch.setenv("BOOK_REPO_URL", "https://github.com/me/book")
+    variables = os.environ | {"RUNNER_TEMP": str(tmp_path), "PATH": f"{BIN}:{os.environ['PATH']}"}
+
+    def run(script):
+        command = ["bash", "-e", "-c", script]
+        return subprocess.check_output(command, cwd=repository, env=variables, text=True)
+
+    run("git init -q --bare ../remote; git init -q; git remote add origin ../remote; git add .")
+    run("git -c user.name=a -c user.email=a@example.org commit -qm Start")
+    run(job["steps"][-1]["run"])
+    address = find_repository(repository).on_colab("homework/set-1.ipynb")
+    branch, file = address.partition("/me/book/blob/")[2].split("/", 1)
+    assert "me/book/archive/HEAD.zip" in run(f"git -C ../remote show {branch}:{file}")
+    assert "chapters" not in run(f"git -C ../remote ls-tree {branch}")
 
 
 def test_no_action_of_the_workflow_runs_on_node_20():

@@ -1,89 +1,64 @@
-"""A student's whole journey in a real JupyterLab, and the grading of what they download."""
+"""A student's whole journey on Binder, mishaps included, and the grading of what they download."""
 
 import csv
 
-from playwright.sync_api import expect
+import pytest
+from binder_image import launched
+from jupyter_page import APPS, Student
 
 from thermolib.cli import main
-from thermolib.course import Homework
+from thermolib.course.sets import problem_set
 
-PATIENCE = 180_000
-PANEL = ".jp-NotebookPanel:visible"
-
-
-def choose(page, menu, item):
-    page.get_by_role("menuitem", name=menu, exact=True).click()
-    page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+SET = "notebooks/homework/set-1.ipynb"
+RIGHT = {p: str(problem_set(1).sheet(p, "ab1234").value) for p in problem_set(1).problems}
 
 
-def wait_for_kernel(page, name):
-    page.wait_for_function(
-        """name => {
-            const session = window.jupyterapp?.shell.currentWidget?.sessionContext;
-            return session?.path.endsWith(name) && session.session?.kernel?.status == "idle";
-        }""",
-        arg=name,
-    )
+def graded(file):
+    marks = file.parent.with_suffix(".csv")
+    assert main(["grade", str(file.parent), "-o", str(marks)]) == 0
+    (row,) = csv.DictReader(marks.read_text("utf-8-sig").splitlines())
+    mistakes = marks.with_name(f"{marks.stem}-mistakes.csv").read_text("utf-8-sig")
+    assert "bottle,wrong arm of the lever,1,0" in mistakes
+    return [row[column] for column in ("identifier", "status", "total", "notes")]
 
 
-def edit_and_run(page, holding, old, new):
-    """Change some text in the cell that holds ``holding``, and return the cell's message."""
-    source = page.evaluate(
-        """async holding => {
-            const notebook = window.jupyterapp.shell.currentWidget.content;
-            const sources = notebook.widgets.map(cell => cell.model.sharedModel.getSource());
-            notebook.activeCellIndex = sources.findIndex(source => source.includes(holding));
-            await notebook.scrollToItem(notebook.activeCellIndex, "center");
-            return sources[notebook.activeCellIndex];
-        }""",
-        holding,
-    )
-    assert old in source
-    cell = page.locator(f"{PANEL} .jp-CodeCell", has_text=holding)
-    cell.locator(".cm-content").click()
-    page.keyboard.press("ControlOrMeta+a")
-    page.keyboard.insert_text(source.replace(old, new))
-    page.keyboard.press("ControlOrMeta+Enter")
-    return cell.locator(".homework-message")
+@pytest.mark.parametrize("app", APPS)
+def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, browser, tmp_path):
+    rescued, resumed = tmp_path / "rescued/set-1.ipynb", tmp_path / "resumed/set-1.ipynb"
+    with launched(binder, tmp_path / "monday") as lab:
+        student = Student(browser, lab.url(SET, APPS[app]))
+        student.wait_for("set-1.ipynb")
+        student.sees(student.run("Homework(1", '""', '" AB 1234"'), "for ab1234")
+        assert student.run_all() == []
+        student.sees(student.go_to('given("receiver")'), "given2.size")
+        wrong = f"1 - {RIGHT['bottle']}"
+        student.sees(student.run('check("bottle"', "None", wrong), "the other phase's share")
+        student.sees(student.run('check("bottle"', wrong, RIGHT["bottle"]), "Correct.")
+        # This problem's working lies below its check, where Run All reaches it too late.
+        student.run('given("zeno")', new=f"mass = {RIGHT['receiver']}", after=1)
+        for problem, answer in list((RIGHT | {"receiver": "mass"}).items())[1:]:
+            student.sees(student.run(f'check("{problem}"', "None", answer), "Correct.")
+        student.sees(student.go_to("Homework(1"), "6, of which 6 correct")
 
+        student.restart()
+        assert student.run_all() == ["NameError"]
+        assert not student.cells()[-2]["outputs"], "the error cleared the later outputs"
+        lab.stop()
+        student.rescue(rescued)
+        student.page.close()
+    assert graded(rescued) == ["ab1234", "graded", "6", ""]
 
-def test_a_student_is_hinted_corrected_and_graded(browser, jupyter_lab, tmp_path):
-    given = Homework(1, "ab1234").given("bottle")
-    share = (given.size / given.n - given.V_liquid) / (given.V_vapor - given.V_liquid)
-    page = browser.new_page(viewport={"width": 1200, "height": 1000})
-    page.set_default_timeout(PATIENCE)
-    page.goto(jupyter_lab.url("chapters/homework/set-1.md"))
-    wait_for_kernel(page, "set-1.md")
-
-    # Lab offers to save the Markdown as it closes it, if starting the kernel has marked it changed.
-    discard = page.locator(".jp-Dialog button", has_text="Discard")
-    page.add_locator_handler(discard, lambda button: button.click())
-    choose(page, "File", "Save Markdown File As…")
-    page.locator(".jp-Dialog input").fill("chapters/homework/set-1.ipynb")
-    page.keyboard.press("Enter")
-    expect(page.locator(".lm-DockPanel-tabBar .lm-TabBar-tab", has_text="set-1.md")).to_have_count(
-        0, timeout=PATIENCE
-    )
-    page.locator(".lm-TabBar-tab", has_text="set-1.ipynb").click()
-    wait_for_kernel(page, "set-1.ipynb")
-
-    message = edit_and_run(page, "Homework(1", 'identifier=""', 'identifier=" AB 1234"')
-    expect(message).to_contain_text("for ab1234", timeout=PATIENCE)
-    wrong, right = f"{1 - share:.5f}", f"{share:.5f}"
-    message = edit_and_run(page, 'given("bottle")', "None", wrong)
-    expect(message).to_contain_text("the other phase's share", timeout=PATIENCE)
-    message = edit_and_run(page, 'given("bottle")', wrong, right)
-    expect(message).to_have_text("Correct.", timeout=PATIENCE)
-
-    with page.expect_response(lambda r: r.request.method == "PUT" and "set-1.ipynb" in r.url):
-        choose(page, "File", "Save Notebook")
-    with page.expect_download() as download:
-        choose(page, "File", "Download")
-    download.value.save_as(tmp_path / "handed-in" / download.value.suggested_filename)
-    page.close()
-
-    assert main(["grade", str(tmp_path / "handed-in"), "-o", str(tmp_path / "marks.csv")]) == 0
-    (row,) = csv.DictReader((tmp_path / "marks.csv").read_text("utf-8-sig").splitlines())
-    found = [row[column] for column in ("file", "identifier", "status", "bottle", "total")]
-    assert found == ["set-1.ipynb", "ab1234", "graded", "1", "1"]
-    assert "wrong arm of the lever,1,0" in (tmp_path / "marks-mistakes.csv").read_text("utf-8-sig")
+    with launched(binder, tmp_path / "tuesday") as lab:
+        (lab.folder / SET).write_bytes(rescued.read_bytes())
+        student = Student(browser, lab.url(SET, APPS[app]))
+        student.wait_for("set-1.ipynb")
+        assert student.run_all() == ["NameError"]
+        table = student.run("homework.progress()").locator(".homework-table")
+        student.sees(table, "ab1234")
+        assert table.inner_text().count("correct") == 6
+        student.do("docmanager:save")
+        with student.page.expect_download() as download:
+            student.do("docmanager:download")
+        download.value.save_as(resumed)
+        student.page.close()
+    assert graded(resumed) == ["ab1234", "graded", "6", ""]

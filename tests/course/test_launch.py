@@ -1,4 +1,4 @@
-"""Each notebook page's Binder button and download."""
+"""Each notebook page's launch buttons and download."""
 
 import subprocess
 import sys
@@ -7,9 +7,9 @@ from pathlib import Path
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
-from sphinx.errors import ConfigError
 
-from thermolib.publishing.launch import binder_address
+from thermolib import InputError
+from thermolib.publishing.repository import find_repository
 
 BINDER = "https://mybinder.org/v2"
 NOTEBOOK = """---
@@ -29,6 +29,11 @@ kernelspec: {name: python3, display_name: Python 3, language: python}
 def no_repository(monkeypatch):
     monkeypatch.delenv("BOOK_REPO_URL", raising=False)
     monkeypatch.delenv("BOOK_REPO_BRANCH", raising=False)
+
+
+def binder_address(book):
+    repository = find_repository(book)
+    return repository.on_binder("a").partition("?")[0] if repository else ""
 
 
 def git(folder, *arguments):
@@ -55,7 +60,7 @@ def test_the_address_comes_from_the_environment(tmp_path, monkeypatch, url, bran
 @pytest.mark.parametrize("url", ["me/book", "https://github.com/me/book/tree/main", "https://[x"])
 def test_an_address_that_is_no_repository_is_refused(tmp_path, monkeypatch, url):
     monkeypatch.setenv("BOOK_REPO_URL", url)
-    with pytest.raises(ConfigError, match="BOOK_REPO_URL"):
+    with pytest.raises(InputError, match="BOOK_REPO_URL"):
         binder_address(tmp_path)
 
 
@@ -75,7 +80,7 @@ def test_a_git_remote_is_used_only_if_it_is_public(tmp_path):
 
 @pytest.mark.book
 def test_built_pages_open_and_download_themselves(tmp_path, monkeypatch):
-    pages = {"chapters/one": ".md", "chapters/homework/set-1": ".ipynb"}
+    pages = ["chapters/one", "chapters/homework/set-1"]
     (tmp_path / "chapters/homework").mkdir(parents=True)
     for name in pages:
         (tmp_path / f"{name}.md").write_text(NOTEBOOK)
@@ -98,18 +103,22 @@ def test_built_pages_open_and_download_themselves(tmp_path, monkeypatch):
 
     build()
     for name in pages:
-        assert links(name, "a[href*=mybinder]") == []
+        assert links(name, "a[href*=mybinder], a[href*=colab]") == []
         (download,) = links(name, "a[href$='.ipynb']")
         notebook = nbformat.read((site / name).parent / download, as_version=4)
         nbformat.validate(notebook)
-        assert (notebook.cells[-1].source, notebook.metadata.kernelspec.name) == (
-            "1 + 1",
-            "python3",
-        )
+        set_up, code = (cell.source for cell in notebook.cells if cell.cell_type == "code")
+        assert (code, notebook.metadata.kernelspec.name) == ("1 + 1", "python3")
+        assert "repository=None" in set_up
 
     monkeypatch.setenv("BOOK_REPO_URL", "https://github.com/me/book")
     build()
     assert links("index", "a[href*=mybinder]") == []
-    for name, suffix in pages.items():
-        path = f"lab/tree/{name}{suffix}".replace("/", "%2F")
-        assert links(name, "a[href*=mybinder]") == [f"{BINDER}/gh/me/book/HEAD?urlpath={path}"]
+    for name in pages:
+        file = f"{name.removeprefix('chapters/')}.ipynb"
+        assert links(name, ".dropdown-launch a") == [
+            f"{BINDER}/gh/me/book/HEAD?urlpath=" + f"lab/tree/notebooks/{file}".replace("/", "%2F"),
+            f"https://colab.research.google.com/github/me/book/blob/student-notebooks/{file}",
+        ]
+        download = (site / f"_sources/{name}.ipynb").read_text("utf-8")
+        assert "real-fluids-book @ https://github.com/me/book/archive/HEAD.zip" in download

@@ -35,7 +35,9 @@ def test_book_writes_the_sources_beside_other_files(tmp_path):
         assert (tmp_path / name).read_bytes() == (ROOT / name).read_bytes()
 
 
-@pytest.mark.parametrize("obstacle", ["_toc.yml", "slides", "chapters/03-van-der-waals.md"])
+@pytest.mark.parametrize(
+    "obstacle", ["_toc.yml", "slides", "notebooks", "chapters/03-van-der-waals.md"]
+)
 def test_book_writes_nothing_if_a_file_is_in_the_way(obstacle, tmp_path, capsys):
     (tmp_path / obstacle).parent.mkdir(exist_ok=True)
     (tmp_path / obstacle).write_text("mine")

@@ -98,6 +98,7 @@ def test_the_library_installs_alone(wheel, tmp_path):
     assert "#" in student.run("thermolib", "solutions", "1", "s1234")
     student.run("thermolib", "book", "book")
     assert (tmp_path / "book/slides/03-van-der-waals.md").is_file()
+    assert (tmp_path / "book/notebooks/03-van-der-waals.ipynb").is_file()
     assert "Nothing was written" in student.run("thermolib", "book", "book", status=1)
     assert "[book]" in student.run("thermolib", "slides", "--book", "book", status=1)
 
@@ -114,6 +115,7 @@ def test_the_lowest_versions_that_we_allow_can_run(wheel, tmp_path):
         (bound,) = wanted.specifier
         assert Version(installed[canonicalize_name(wanted.name)]) == Version(bound.version), wanted
     student.run("python", "-c", USE_EVERY_TABLE + USE_EVERY_DEPENDENCY)
+    student.run("thermolib", "book", "book")
 
 
 @one_lecturer
@@ -138,7 +140,7 @@ def test_jupyterlab_opens_a_written_chapter_as_a_notebook(lecturer, browser):
     with serving(lecturer.folder / "my book", lecturer.bin, lecturer.variables) as lab:
         page = browser.new_page()
         page.set_default_timeout(180_000)
-        page.goto(lab.url("chapters/03-van-der-waals.md"))
+        page.goto(lab.url("notebooks/03-van-der-waals.ipynb"))
         page.locator(".jp-Notebook .jp-CodeCell").first.wait_for(state="attached")
         assert "Waals" in page.locator(".jp-Notebook h1").first.inner_text()
         page.get_by_text("| Idle").wait_for()

@@ -54,7 +54,9 @@ class Environment:
         new = cls(folder)
         new.run(sys.executable, "-m", "venv", "--without-pip", ".venv")
         uv = [BIN / "uv", "pip", "install", "--system-certs", "--python", new.bin.parent]
-        new.run(*uv, "--only-binary", ":all:", f"pip=={ensurepip.version()}", *wanted)
+        pinned = any(str(each).startswith("pip==") for each in wanted)
+        pip = [] if pinned else [f"pip=={ensurepip.version()}"]
+        new.run(*uv, "--only-binary", ":all:", *pip, *wanted)
         return new
 
     def run(self, program, *arguments, status=0):
@@ -81,10 +83,16 @@ class Lab:
     folder: Path
     port: int
     token: str
+    server: subprocess.Popen | None = None
 
-    def url(self, path):
+    def url(self, path="", app="lab/tree"):
         """The address that opens a file, given relative to ``folder``."""
-        return f"http://127.0.0.1:{self.port}/lab/tree/{quote(str(path))}?token={self.token}"
+        place = f"{app}/{quote(str(path))}" if path else ""
+        return f"http://127.0.0.1:{self.port}/{place}?token={self.token}"
+
+    def stop(self):
+        self.server.terminate()
+        self.server.wait(60)
 
 
 @contextmanager
@@ -102,19 +110,21 @@ def serving(folder, programs, variables):
         "--ServerApp.port_retries=0",
         f"--IdentityProvider.token={lab.token}",
         "--expose-app-in-browser",
+        "--JupyterNotebookApp.expose_app_in_browser=True",
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
     ]
     log = folder.parent / "lab.log"
     with log.open("w") as output:
-        server = subprocess.Popen(command, cwd=folder, env=variables, stderr=output, stdout=output)
+        lab.server = subprocess.Popen(
+            command, cwd=folder, env=variables, stderr=output, stdout=output
+        )
     try:
         deadline = time.monotonic() + 180
         while "is running at" not in log.read_text():
-            assert server.poll() is None and time.monotonic() < deadline, log.read_text()
+            assert lab.server.poll() is None and time.monotonic() < deadline, log.read_text()
             time.sleep(0.2)
         yield lab
     finally:
-        server.terminate()
-        server.wait(60)
+        lab.stop()

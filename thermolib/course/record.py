@@ -74,6 +74,18 @@ def records_in(notebook: Any) -> list[Record]:
     return sorted((r for each in saved for r in from_saved(each)), key=lambda record: record.time)
 
 
+def sources(notebook: Any, kind: str) -> list[str]:
+    """The text of each "code" or "markdown" cell, passing over whatever is not a cell."""
+    cells = notebook.get("cells") if isinstance(notebook, dict) else None
+    found = (
+        cell.get("source")
+        for cell in (cells if isinstance(cells, list) else ())
+        if isinstance(cell, dict) and cell.get("cell_type") == kind
+    )
+    texts = ("".join(map(str, each)) if isinstance(each, list) else str(each) for each in found)
+    return [text.replace("\r", "") for text in texts]
+
+
 def read_notebook(path: Path) -> Any:
     if path.is_symlink() or not path.is_file():
         raise Ungradable("not a notebook", "It is a link or a special file, and was not opened.")

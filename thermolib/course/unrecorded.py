@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+from thermolib.course.record import sources
+
 _COMMENT = re.compile(r"#.*")
 _STEP = re.compile(
     r"""\.given\(\s*(?:problem\s*=\s*)?["'](?P<opened>\w+)
@@ -35,6 +37,4 @@ def opened_set(notebook: Any) -> int | None:
 
 
 def _code(notebook: Any) -> str:
-    sources = (cell.get("source") for cell in notebook["cells"] if cell.get("cell_type") == "code")
-    texts = ("".join(map(str, each)) if isinstance(each, list) else str(each) for each in sources)
-    return "\n".join(texts).replace("\r", "")
+    return "\n".join(sources(notebook, "code"))

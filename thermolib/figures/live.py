@@ -17,7 +17,10 @@ def show_live(drawing: Drawing) -> None:
     first = drawing.frame(drawing.start)
     if drawing.controls:
         drawing.draw = _frozen(drawing.draw)
-        display(_widget(drawing, first))
+        # Where there is no kernel, as in a saved notebook on GitHub, the first picture stands in.
+        views = _widget(drawing, first)._repr_mimebundle_()
+        still = {"text/plain": "VBox(...)", "text/html": _picture(drawing, first)}
+        display(views | still, raw=True)
     elif first.failure:
         raise first.failure
     else:

@@ -13,6 +13,11 @@ def source_files() -> dict[Path, Path]:
     """Map each file's place in the book to where it is now, in the wheel or in a checkout."""
     package = Path(__file__).parents[1]
     root = package / "_book" if (package / "_book").is_dir() else package.parent
+    if not (root / "_toc.yml").is_file():
+        raise InputError(
+            "This copy of the library came without the book's sources. Install it from the "
+            "book's repository."
+        )
     files = {}
     for entry in ENTRIES:
         for path in [root / entry, *sorted((root / entry).rglob("*"))]:
@@ -26,7 +31,7 @@ def write_sources(folder: Path) -> int:
     """Copy the sources into a folder and count them. If any is in the way, write nothing."""
     files = source_files()
     targets = [folder / place for place in files]
-    parents = {parent for target in targets for parent in target.parents}
+    parents = {folder / "notebooks", *(parent for target in targets for parent in target.parents)}
     taken = [path for path in targets if _exists(path)]
     taken += sorted(path for path in parents if _exists(path) and not path.is_dir())
     if taken:

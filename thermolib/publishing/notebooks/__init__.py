@@ -1,0 +1,1 @@
+"""The students' notebooks, generated from the chapters. Nothing here needs Sphinx or Jupyter."""
