@@ -6,11 +6,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from datetime import datetime
 from pathlib import Path
 
-import jupytext
 import nbformat
 from nbclient import NotebookClient
+
+from thermolib.publishing.notebooks.edition import edition
+from thermolib.publishing.notebooks.source import notebook_path
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -38,8 +41,18 @@ print(_json.dumps(_report))
 """
 
 
-def run_live(path: Path) -> dict:
-    notebook = jupytext.read(path)
+def first_figure(notebook: nbformat.NotebookNode) -> float:
+    """Seconds from Run All, in a kernel that has imported nothing, to the first picture."""
+    with tempfile.TemporaryDirectory() as folder:
+        NotebookClient(notebook, store_widget_state=False).execute(cwd=folder)
+    cells = [cell for cell in notebook.cells if "execution" in cell.metadata]
+    drawn = next(cell for cell in cells if "rf-live" in str(cell.outputs))
+    start = datetime.fromisoformat(cells[0].metadata.execution["iopub.execute_input"])
+    end = datetime.fromisoformat(drawn.metadata.execution["shell.execute_reply"])
+    return (end - start).total_seconds()
+
+
+def run_live(notebook: nbformat.NotebookNode) -> dict:
     cell = nbformat.v4.new_code_cell
     notebook.cells = [cell(BEFORE), *notebook.cells, cell(AFTER)]
     with tempfile.TemporaryDirectory() as folder:
@@ -48,15 +61,19 @@ def run_live(path: Path) -> dict:
 
 
 def notebooks(paths: list[Path]) -> None:
-    print("| Notebook | Run | Peak memory | Sliders | Slowest figure's median redraw |")
-    print("|---|--:|--:|--:|--:|")
+    print("| Notebook | First figure | Run | Peak memory | Figures | Slowest median redraw |")
+    print("|---|--:|--:|--:|--:|--:|")
+    generated = edition(ROOT, None)
     for path in paths:
-        report = run_live(path)
+        notebook = generated[notebook_path(path.stem)]
+        first = first_figure(nbformat.from_dict(notebook))
+        report = run_live(nbformat.from_dict(notebook))
         redraws = report["redraws"]
         slowest = max(redraws, key=redraws.get, default=None)
         redraw = f"{1000 * redraws[slowest]:.0f} ms ({slowest})" if slowest else "–"
         memory = f"{report['megabytes']:.0f} MB"
-        print(f"| {path.stem} | {report['seconds']:.1f} s | {memory} | {len(redraws)} | {redraw} |")
+        times = f"{first:.1f} s | {report['seconds']:.1f} s"
+        print(f"| {path.stem} | {times} | {memory} | {len(redraws)} | {redraw} |")
 
 
 def builds() -> None:
@@ -86,7 +103,6 @@ def builds() -> None:
 
 if __name__ == "__main__":
     chosen = [Path(name) for name in sys.argv[1:]]
-    every = [*sorted(ROOT.glob("chapters/[0-9]*.md")), *sorted(ROOT.glob("chapters/*/set-*.md"))]
-    notebooks(chosen or every)
+    notebooks(chosen or sorted(ROOT.glob("chapters/[0-9]*.md")))
     if not chosen:
         builds()

@@ -2,7 +2,11 @@
 
 import pytest
 from binder_image import launched
+from environments import ROOT
 from jupyter_page import APPS, Student
+
+from thermolib.publishing.notebooks.edition import edition
+from thermolib.publishing.notebooks.folder import write_notebooks
 
 CHAPTER = "03-van-der-waals.ipynb"
 NUISANCES = ".jp-Dialog, .Toastify__toast"
@@ -26,7 +30,7 @@ def read_a_chapter(student):
     student.sees(figure, "The isotherm has a loop.")
     assert figure.locator("img").get_attribute("src") != before
 
-    student.go_to(r"\tag{3.3}").locator("mjx-container[display] mjx-labels").wait_for()
+    student.go_to(r"\tag{3.3}").locator("mjx-labels mjx-mtext").wait_for()
     assert student.page.locator("mjx-merror").count() == 0
 
     solution = student.go_to("Solution to exercise 3.4")
@@ -68,7 +72,18 @@ def test_a_chapter_in_notebook_7(session, browser):
 
 def test_our_own_jupyterlab_opens_a_students_notebook_and_an_authors_source(jupyter_lab, browser):
     student = Student(browser, jupyter_lab.url(f"notebooks/{CHAPTER}"))
+    folder = jupyter_lab.folder / "notebooks"
+    upgrade = edition(ROOT, None)[CHAPTER]
+    upgrade["cells"].pop()
+    student.wait_for(CHAPTER)
+    student.do("docmanager:save")
+    opened = (folder / CHAPTER).read_bytes()
     read_a_chapter(student)
+    student.do("docmanager:save")
+    assert write_notebooks({CHAPTER: upgrade}, folder) != [], "one that was run is kept"
+    (folder / "opened.ipynb").write_bytes(opened)
+    assert write_notebooks({"opened.ipynb": upgrade}, folder) == [], "one only opened is replaced"
+
     student.page.goto(jupyter_lab.url("chapters/03-van-der-waals.md"))
     student.wait_for("03-van-der-waals.md")
     assert any(cell["metadata"].get("tags") == ["remove-cell"] for cell in student.cells())

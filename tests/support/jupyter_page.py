@@ -43,7 +43,7 @@ class Student:
         place = next(i for i, cell in enumerate(self.cells()) if holding in cell["source"]) + after
         self.page.evaluate(
             f"""async place => {{
-                {WIDGET}.content.activeCellIndex = place;
+                ({WIDGET}).content.activeCellIndex = place;
                 await {WIDGET}.content.scrollToItem(place, "start");
             }}""",
             place,

@@ -42,8 +42,7 @@ class Bibliography:
         entry = self._entries[key]
         people = entry.persons.get("author") or entry.persons.get("editor") or []
         names = [_plain(" ".join(p.prelast_names + p.last_names)) for p in people] or [key]
-        many = len(names) > 2 or names[-1] == "others"
-        author = f"{names[0]} et al." if many else " and ".join(names)
+        author = f"{names[0]} et al." if len(names) > 2 else " and ".join(names)
         return author, _plain(entry.fields.get("year", "n.d."))
 
 

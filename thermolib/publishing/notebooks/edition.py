@@ -4,6 +4,7 @@ import re
 from itertools import groupby
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from thermolib.publishing.assets import TEMPLATES
 from thermolib.publishing.notebooks.citations import Bibliography
@@ -52,7 +53,7 @@ class _Body:
 
     def __init__(self, page: Page, text: Translator, pages: list[Page]) -> None:
         self.cells: list[Json] = []
-        self._text = text
+        self._text, self._exercise = text, 0
         self._labels = {k: v for each in [*pages, page] for k, v in each.labels.items()}
         solution: list[Block] = []
         for block in page.blocks:
@@ -78,6 +79,7 @@ class _Body:
             if block.numbers and block.numbers[0].rpartition(".")[2] == "1":
                 self.cells.append(_code(_SNAPSHOT, "Keeps the chapter's results for the solutions"))
             for number in block.numbers:
+                self._exercise = len(self.cells)
                 heading = f"### Exercise {number}. {self._text.inline(block.argument)}".rstrip(". ")
                 self.cells.append(_markdown(f"{heading}\n\n{self._text.inside(block)}"))
             self.cells += [_code("")] if block.name != "exercise-start" else []
@@ -102,6 +104,9 @@ class _Body:
                 f'*To see what this code gives, run* `run_solution("{number}")` *in a cell. '
                 "To change it, copy it into one.*"
             )
+        # The room to work goes after any code that comes with the exercise.
+        if _code("") in self.cells[self._exercise :]:
+            self.cells.append(self.cells.pop(self.cells.index(_code(""), self._exercise)))
         self.cells.append(_markdown("\n\n".join(filter(None, [*parts, "</details>"]))))
 
 
@@ -146,7 +151,10 @@ def _opening(
 def _contents(title: str, pages: list[Page]) -> list[Json]:
     lists = []
     for part, members in groupby(pages, lambda page: page.part):
-        links = (f"{'  ' * p.depth}- [{p.title}]({p.path.replace(' ', '%20')})" for p in members)
+        links = (
+            f"{'  ' * p.depth}- [{'Front page' if p.title == title else p.title}]({quote(p.path)})"
+            for p in members
+        )
         lists.append((f"## {part}\n\n" if part else "") + "\n".join(links))
     advice = (TEMPLATES / "contents.md").read_text("utf-8").strip()
     return [_markdown(text) for text in [f"# {title}: the notebooks\n\n{advice}", *lists]]

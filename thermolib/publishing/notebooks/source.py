@@ -101,6 +101,8 @@ def _read(path: Path) -> str:
 def _entries(toc: dict[str, Any]) -> Iterator[tuple[str, str, int, bool]]:
     def under(parent: Any, part: str, depth: int, numbered: bool) -> Iterator[Any]:
         for entry in parent.get("chapters") or parent.get("sections") or []:
+            if not isinstance(entry, dict):
+                raise InputError(f"In _toc.yml, write “- file: {entry}” in place of “- {entry}”.")
             if "file" in entry:
                 yield str(entry["file"]), part, depth, numbered and not depth
             yield from under(entry, part, depth + 1, numbered)

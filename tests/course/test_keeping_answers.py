@@ -1,0 +1,143 @@
+"""Answers outlive the kernel, and ``progress`` says what the grader will find."""
+
+import json
+import shutil
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+
+from thermolib import InputError
+from thermolib.course import Homework, run_solution
+from thermolib.course.grading import grade_folder
+from thermolib.course.sets import problem_set
+
+WHO = "ab1234"
+
+
+def right(problem, who=WHO):
+    return problem_set(1).sheet(problem, who).value
+
+
+class Notebook:
+    """Stands for Jupyter: it gathers a kernel's outputs, and saves those that it is told to."""
+
+    def __init__(self, path, monkeypatch):
+        self.path, self.outputs = path, []
+        path.parent.mkdir(exist_ok=True)
+        shell = SimpleNamespace(user_ns={}, starting_dir=path.parent)
+        monkeypatch.setattr("thermolib.course.session.shell", lambda: shell)
+        monkeypatch.setattr("IPython.display.display", self.display)
+        monkeypatch.setenv("JPY_SESSION_NAME", str(path))
+
+    def display(self, data, metadata, **options):
+        self.outputs.append({"data": data, "metadata": metadata})
+
+    def save(self, outputs=slice(None)):
+        self.path.write_text(json.dumps({"cells": [{"outputs": self.outputs[outputs]}]}))
+
+    def progress(self, homework):
+        """The table, once it is known to agree with the grader."""
+        homework.progress()
+        self.save()
+        states = [
+            line.rpartition(": ")[2] for line in self.outputs[-1]["data"]["text/plain"].split("\n")
+        ]
+        assigned, submissions = grade_folder(self.path.parent)
+        (found,) = (s for s in submissions if s.file == self.path.name)
+        assert found.identifier in self.outputs[-1]["data"]["text/html"]
+        words = {p: "correct" if v.right else "not right yet" for p, v in found.verdicts.items()}
+        assert states == [words.get(problem, "not answered") for problem in assigned.problems]
+        self.mistakes = found.mistakes
+        return "".join({"correct": "1", "not right yet": "0"}.get(state, "-") for state in states)
+
+
+@pytest.fixture
+def opened(tmp_path, monkeypatch):
+    return lambda name: Notebook(tmp_path / name, monkeypatch)
+
+
+@pytest.fixture
+def monday(opened):
+    notebook, homework = opened("monday/set-1.ipynb"), Homework(1, WHO)
+    homework.check("bottle", 1 - right("bottle"))
+    homework.check("bottle", right("bottle"))
+    homework.check("gauge", 1e5 * right("gauge"))
+    return notebook
+
+
+def test_answers_that_were_never_saved_survive_a_restart(monday, opened):
+    again = opened("monday/set-1.ipynb")
+    assert again.progress(Homework(1, WHO)) == "1--0--"
+    assert again.mistakes == {("bottle", "wrong arm of the lever"), ("gauge", "Pa for bar")}
+
+
+@pytest.mark.parametrize("told", ["by Jupyter", "nothing, as by nbconvert", "by Colab"])
+def test_the_last_output_alone_carries_them_to_another_computer(monday, opened, monkeypatch, told):
+    monday.save(slice(-1, None))
+    there = opened("tuesday/set-1 (2).ipynb")
+    if told == "by Colab":
+        reply = {"ipynb": json.loads(monday.path.read_bytes())}
+        colab = SimpleNamespace(_message=SimpleNamespace(blocking_request=lambda *_, **__: reply))
+        monkeypatch.setitem(sys.modules, "google.colab", colab)
+    else:
+        shutil.copy(monday.path, there.path)
+    if told != "by Jupyter":
+        monkeypatch.delenv("JPY_SESSION_NAME")
+    homework = Homework(1, WHO)
+    homework.check("bottle", 3 * right("bottle"))  # as a variable left by another problem may do
+    homework.check("gauge", right("gauge"))
+    assert there.progress(homework) == "1--1--"
+    assert {("bottle", "wrong arm of the lever"), ("gauge", "Pa for bar")} < there.mistakes
+
+
+def test_a_notebook_from_the_first_release_is_resumed_with_its_marks(opened):
+    notebook = opened("old/set-1.ipynb")
+    shutil.copy(Path(__file__).with_name("submission-format-1.json"), notebook.path)
+    assert notebook.progress(Homework(1, WHO)) == "10111-"
+    assert ("three_roots", "wrong root") in notebook.mistakes
+
+
+def test_a_mistyped_identifier_loses_nothing(monday, opened):
+    monday.save()
+    for identifier, expected in [("", "1--0--"), ("ab123", "------"), (WHO, "1--0--")]:
+        shutil.rmtree(monday.path.parent / ".homework", ignore_errors=True)
+        assert opened("monday/set-1.ipynb").progress(Homework(1, identifier)) == expected
+
+
+def test_another_students_answers_in_the_folder_are_left_alone(monday, opened):
+    monday.save()
+    other = opened("monday/mine.ipynb")
+    assert other.progress(Homework(1, "cd5678")) == "------"
+    assert WHO not in other.path.read_text()
+
+
+def test_damaged_files_and_a_folder_that_takes_none_stop_nothing(monday, opened):
+    monday.save()
+    folder = monday.path.parent
+    for name, text in {"a.ipynb": "{", "b.ipynb": "[1]", "c.ipynb": '{"cells": [3]}'}.items():
+        (folder / name).write_text(text)
+    next(folder.glob(".homework/*")).write_text("[")
+    assert opened("monday/set-1.ipynb").progress(Homework(1, WHO)) == "1--0--"
+    with pytest.raises(InputError, match=r"No solution to exercise 3\.1"):
+        run_solution("3.1")
+
+    shutil.rmtree(folder / ".homework")
+    (folder / ".homework").touch()
+    again, homework = opened("monday/set-1.ipynb"), Homework(1, WHO)
+    homework.check("zeno", right("zeno"))
+    assert again.progress(homework) == "1--0-1"
+
+
+def test_the_authors_source_says_that_it_saves_nothing(opened):
+    source = opened("chapters/set-1.md")
+    source.path.touch()
+    Homework(1, WHO)
+    assert "saves no answers" in source.outputs[0]["data"]["text/plain"]
+
+
+def test_a_script_touches_no_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Homework(1, WHO).check("bottle", 0.5)
+    assert list(tmp_path.iterdir()) == []
