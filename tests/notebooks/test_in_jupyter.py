@@ -30,7 +30,7 @@ def read_a_chapter(student):
     student.sees(figure, "The isotherm has a loop.")
     assert figure.locator("img").get_attribute("src") != before
 
-    student.go_to(r"\tag{3.3}").locator("mjx-labels mjx-mtext").wait_for()
+    student.go_to(r"\tag{3.3}").locator("mjx-labels mjx-mtext").first.wait_for()
     assert student.page.locator("mjx-merror").count() == 0
 
     solution = student.go_to("Solution to exercise 3.4")

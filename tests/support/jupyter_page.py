@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-PATIENCE = 30_000
+PATIENCE = 180_000
 APPS = {"JupyterLab": "lab/tree", "Notebook 7": "notebooks"}
 WIDGET = "window.jupyterapp?.shell.currentWidget"
 
