@@ -5,6 +5,7 @@ import logging
 import shlex
 import sys
 from collections.abc import Sequence
+from importlib.util import find_spec
 from pathlib import Path
 
 from thermolib import __version__
@@ -112,6 +113,10 @@ def _write_notebooks(book: Path, folder: Path) -> Path:
     for kept, new in write_notebooks(edition(book, find_repository(book)), folder):
         print(f"Kept your {kept}. The book's new version is beside it, as {new.name}.")
     print(f"The notebooks are in {folder}. Begin with {CONTENTS}.")
+    if find_spec("jupyterlab_myst"):
+        _say(
+            "The MyST extension garbles their solutions and numbers: pip uninstall jupyterlab-myst"
+        )
     return folder / CONTENTS
 
 

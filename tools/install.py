@@ -86,6 +86,9 @@ def main(part: str) -> None:
     if not install(part):
         sys.exit("The packages could not be installed; the cause is above. Is the network up?")
 
+    if not fresh:  # release 0.1 installed this, and it garbles the notebooks' solutions
+        output_of(*PIP, "uninstall", "--yes", "jupyterlab-myst")
+
     # Otherwise each kernel of the first build would compile the same modules for itself.
     print("Set-up 3 of 3: compiling the packages, for up to a minute", flush=True)
     folders = [str(VENV), str(ROOT / "thermolib")]

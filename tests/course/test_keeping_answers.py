@@ -26,8 +26,8 @@ class Notebook:
     def __init__(self, path, monkeypatch):
         self.path, self.outputs = path, []
         path.parent.mkdir(exist_ok=True)
-        shell = SimpleNamespace(user_ns={}, starting_dir=path.parent)
-        monkeypatch.setattr("thermolib.course.session.shell", lambda: shell)
+        shell = SimpleNamespace(user_ns={}, starting_dir=path.parent, kernel=True)
+        monkeypatch.setattr("thermolib.course.session.ipython", lambda: shell)
         monkeypatch.setattr("IPython.display.display", self.display)
         monkeypatch.setenv("JPY_SESSION_NAME", str(path))
 

@@ -66,6 +66,15 @@ def test_a_changed_notebook_is_kept_and_a_new_version_goes_beside_it(release, ch
     assert "Fourth edition" in path.with_name("one (new 2).ipynb").read_text("utf-8")
 
 
+def test_an_extension_that_garbles_the_notebooks_is_named(release, tmp_path, monkeypatch, capsys):
+    release("First edition")
+    assert capsys.readouterr().err == ""
+    (tmp_path / "jupyterlab_myst.py").touch()
+    monkeypatch.syspath_prepend(tmp_path)
+    release("First edition")
+    assert "pip uninstall jupyterlab-myst" in capsys.readouterr().err
+
+
 def test_with_nothing_new_there_is_no_second_copy(release):
     path = release("First edition")
     CHANGES["run"](path)

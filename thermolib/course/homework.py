@@ -115,7 +115,7 @@ class Homework:
         return _table(("Problem", identifier or "No identifier: no marks"), rows)
 
     def _summarise(self, summary: Callable[[], _Output]) -> None:
-        if handle := self._show(summary(), display_id=True):
+        if handle := self._show(summary(), display_id=bool(session.shell()) or None):
             self._summaries.append((handle, summary))
 
     def _metadata(self) -> dict[str, Any]:
@@ -123,7 +123,7 @@ class Homework:
 
     def _show(self, output: _Output, **options: Any) -> Any:
         """Display in a notebook, where the records are saved with the output, or else print."""
-        if not session.shell():
+        if not session.ipython():
             return print(output["text/plain"])
         from IPython.display import display
 

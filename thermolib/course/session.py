@@ -10,11 +10,14 @@ from typing import Any
 from thermolib.course.record import Ungradable, read_notebook
 
 
+def ipython() -> Any:
+    module = sys.modules.get("IPython")
+    return module and module.get_ipython()
+
+
 def shell() -> Any:
     """IPython's shell if this is a notebook's kernel, or else None."""
-    ipython = sys.modules.get("IPython")
-    found = ipython and ipython.get_ipython()
-    return found if hasattr(found, "kernel") else None
+    return ipython() if hasattr(ipython(), "kernel") else None
 
 
 def own_file() -> Path | None:
