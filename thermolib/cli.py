@@ -110,7 +110,7 @@ def _write_notebooks(book: Path, folder: Path) -> Path:
     from thermolib.publishing.notebooks.folder import write_notebooks
     from thermolib.publishing.repository import find_repository
 
-    for kept, new in write_notebooks(edition(book, find_repository(book)), folder):
+    for kept, new in write_notebooks(edition(book, find_repository(book), _say), folder):
         print(f"Kept your {kept}. The book's new version is beside it, as {new.name}.")
     print(f"The notebooks are in {folder}. Begin with {CONTENTS}.")
     if find_spec("jupyterlab_myst"):

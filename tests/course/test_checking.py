@@ -93,6 +93,11 @@ def test_slips_with_a_pencil_are_named():
     }
     assert [named(1, "receiver", value) for value in slips.values()] == list(slips)
 
+    g, _ = solved(2, "density")
+    eos = getattr(tl, g.model.replace("-", ""))(g.fluid)
+    assert named(2, "density", g.fluid.molar_mass / eos.volume(g.t + 273.15, g.P)) == "bar for Pa"
+    assert named(2, "valve", solved(2, "valve")[1] + 0.49) == "rounding"
+
     def gauge(Pc, V):
         RT, RTc = 8.314 * (g.t + 273.15), 8.314 * g.fluid.Tc
         return RT / (V - RTc / (8 * Pc)) - 27 * RTc**2 / (64 * Pc * V**2)

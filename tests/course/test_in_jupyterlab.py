@@ -24,7 +24,7 @@ def graded(file):
 
 @pytest.mark.parametrize("app", APPS)
 def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, browser, tmp_path):
-    rescued, resumed = tmp_path / "rescued/set-1.ipynb", tmp_path / "resumed/set-1.ipynb"
+    rescued, unquoted, resumed = (tmp_path / name / "set-1.ipynb" for name in "abc")
     with launched(binder, tmp_path / "monday") as lab:
         student = Student(browser, lab.url(SET, APPS[app]))
         student.wait_for("set-1.ipynb")
@@ -53,6 +53,11 @@ def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, brow
         student = Student(browser, lab.url(SET, APPS[app]))
         student.wait_for("set-1.ipynb")
         assert student.run_all() == ["NameError"]
+        student.run("Homework(1", '" AB 1234"', "AB1234")
+        assert student.run_all() == ["NameError"]
+        assert sum(bool(cell.get("outputs")) for cell in student.cells()) == 2
+        student.rescue(unquoted)
+        student.run("Homework(1", "AB1234", '"AB1234"')
         table = student.run("homework.progress()").locator(".homework-table")
         student.sees(table, "ab1234")
         assert table.inner_text().count("correct") == 6
@@ -61,4 +66,4 @@ def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, brow
             student.do("docmanager:download")
         download.value.save_as(resumed)
         student.page.close()
-    assert graded(resumed) == ["ab1234", "graded", "6", ""]
+    assert graded(unquoted) == graded(resumed) == ["ab1234", "graded", "6", ""]

@@ -7,9 +7,10 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from sympy import symbols
 
 from thermolib import InputError
-from thermolib.course import Homework, run_solution
+from thermolib.course import Homework, keep_answers, run_solution, session
 from thermolib.course.grading import grade_folder
 from thermolib.course.sets import problem_set
 
@@ -29,10 +30,16 @@ class Notebook:
         shell = SimpleNamespace(user_ns={}, starting_dir=path.parent, kernel=True)
         monkeypatch.setattr("thermolib.course.session.ipython", lambda: shell)
         monkeypatch.setattr("IPython.display.display", self.display)
+        monkeypatch.setattr(Homework, "_tables", {})
         monkeypatch.setenv("JPY_SESSION_NAME", str(path))
 
     def display(self, data, metadata, **options):
-        self.outputs.append({"data": data, "metadata": metadata})
+        self.outputs.append(output := {"data": data, "metadata": metadata})
+
+        def update(data, metadata, raw):
+            output.update(data=data, metadata=metadata)
+
+        return SimpleNamespace(update=update) if options["display_id"] else None
 
     def save(self, outputs=slice(None)):
         self.path.write_text(json.dumps({"cells": [{"outputs": self.outputs[outputs]}]}))
@@ -49,7 +56,7 @@ class Notebook:
         assert found.identifier in self.outputs[-1]["data"]["text/html"]
         words = {p: "correct" if v.right else "not right yet" for p, v in found.verdicts.items()}
         assert states == [words.get(problem, "not answered") for problem in assigned.problems]
-        self.mistakes = found.mistakes
+        self.mistakes, self.notes = found.mistakes, found.notes
         return "".join({"correct": "1", "not right yet": "0"}.get(state, "-") for state in states)
 
 
@@ -104,6 +111,36 @@ def test_a_mistyped_identifier_loses_nothing(monday, opened):
     for identifier, expected in [("", "1--0--"), ("ab123", "------"), (WHO, "1--0--")]:
         shutil.rmtree(monday.path.parent / ".homework", ignore_errors=True)
         assert opened("monday/set-1.ipynb").progress(Homework(1, identifier)) == expected
+
+
+def test_a_mistyped_identifier_is_pointed_out_to_both(monday):
+    monday.save()
+    assert monday.progress(Homework(1, "ab123")) == "------"
+    opening, table = monday.outputs[-2:]
+    assert "As ab1234 you had 1 correct" in opening["data"]["text/plain"]
+    assert "It also holds 1 right under the identifier ab1234." in monday.notes
+    Homework(1, WHO)
+    assert "bottle: correct" in table["data"]["text/plain"]
+
+
+def test_the_set_up_cell_alone_keeps_the_answers(monday, opened):
+    monday.save(slice(2, 3))  # the last answer came after this save
+    again = opened("monday/set-1.ipynb")
+    keep_answers()
+    again.save()
+    (found,) = grade_folder(again.path.parent)[1]
+    assert (found.identifier, found.score, list(found.verdicts)) == (WHO, 1, ["bottle", "gauge"])
+
+
+def test_letters_left_as_numbers_and_a_wrong_name_for_a_datum_are_explained(opened):
+    notebook, homework = opened("here/set-1.ipynb"), Homework(1, WHO)
+    session.shell().user_ns.update(T=300.0, R=8.314)
+    homework.check(
+        "third_virial", right("third_virial").subs(dict.fromkeys(symbols("R T", positive=True), 1))
+    )
+    assert "numbers now, not symbols: R, T." in notebook.outputs[-1]["data"]["text/plain"]
+    with pytest.raises(AttributeError, match=r"no T\. Its data are fluid, t, V"):
+        _ = homework.given("gauge").T
 
 
 def test_another_students_answers_in_the_folder_are_left_alone(monday, opened):

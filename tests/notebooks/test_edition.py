@@ -10,6 +10,7 @@ from environments import ROOT
 from nbconvert.filters.markdown_mistune import markdown2html_mistune
 
 from thermolib.cli import main
+from thermolib.publishing.notebooks.edition import edition
 from thermolib.publishing.notebooks.source import read_pages
 
 PAGES = read_pages(ROOT)
@@ -176,3 +177,36 @@ def test_a_faulty_book_is_told_why_and_nothing_is_written(tmp_path, capsys, name
         (tmp_path / file).write_bytes(files[file])
     assert main(["notebooks", "--book", str(tmp_path)]) == 1
     assert words in capsys.readouterr().err and not (tmp_path / "notebooks").exists()
+
+
+SLIPS = """\
+# Slips
+{cite:p}`nobody`, {eq}`eq-1`, {numref}`exercise %s <ex-9>` and [a page](lost.md).
+```{exercise} One
+:label: ex-1
+```
+```{solution-start} ex-1
+```
+Its solution.
+```{exercise} Two
+```
+The end.
+"""
+
+
+def test_an_authors_slips_are_named_and_lose_no_text(tmp_path, capsys):
+    toc = "root: index\nchapters: [{file: missing}]"
+    for name, text in {"_toc.yml": toc, "_config.yml": "", "index.md": SLIPS}.items():
+        (tmp_path / name).write_text(text)
+    assert main(["notebooks", "--book", str(tmp_path)]) == 0
+    warnings = capsys.readouterr().err.splitlines()
+    causes = ["missing", "nobody", "eq-1", "ex-9", "lost.md", "solution-end"]
+    assert all(cause in line for cause, line in zip(causes, warnings, strict=True))
+    prose = joined(read(tmp_path / "notebooks/index.ipynb"), "markdown")
+    assert re.search(r"(?s)Its solution.\s+</details>.*Exercise 2. Two.*The end", prose)
+
+
+def test_our_own_book_has_no_such_slips():
+    faults = []
+    edition(ROOT, None, faults.append)
+    assert faults == []

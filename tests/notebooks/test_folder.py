@@ -56,14 +56,14 @@ def test_a_changed_notebook_is_kept_and_a_new_version_goes_beside_it(release, ch
     theirs = path.read_bytes()
     for words in ("First edition", "Second edition", "Third edition"):
         assert release(words).read_bytes() == theirs
-    new = path.with_name("one (new).ipynb")
+    new = path.with_name("(new) one.ipynb")
     assert "Third edition" in new.read_text("utf-8") and new.name in capsys.readouterr().out
 
     CHANGES["edited"](new)
     also_theirs = new.read_bytes()
     release("Fourth edition")
     assert (path.read_bytes(), new.read_bytes()) == (theirs, also_theirs)
-    assert "Fourth edition" in path.with_name("one (new 2).ipynb").read_text("utf-8")
+    assert "Fourth edition" in path.with_name("(new 2) one.ipynb").read_text("utf-8")
 
 
 def test_an_extension_that_garbles_the_notebooks_is_named(release, tmp_path, monkeypatch, capsys):

@@ -84,6 +84,11 @@ def test_our_own_jupyterlab_opens_a_students_notebook_and_an_authors_source(jupy
     (folder / "opened.ipynb").write_bytes(opened)
     assert write_notebooks({"opened.ipynb": upgrade}, folder) == [], "one only opened is replaced"
 
+    student.page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
+    student.page.goto(jupyter_lab.url(f"notebooks/{CHAPTER}"))
+    student.wait_for(CHAPTER)
+    student.sees(student.go_to("draws figure 3.1"), "The isotherm has a loop.")
+
     student.page.goto(jupyter_lab.url("chapters/03-van-der-waals.md"))
     student.wait_for("03-van-der-waals.md")
     assert any(cell["metadata"].get("tags") == ["remove-cell"] for cell in student.cells())

@@ -28,7 +28,8 @@ def reader(computer):
 
 
 def convert(reader, notebook, status=0):
-    said = reader.run("jupyter-nbconvert", "--execute", "--to=html", notebook, status=status)
+    options = ["--execute", "--to=html", "--ExecutePreprocessor.store_widget_state=False"]
+    said = reader.run("jupyter-nbconvert", *options, notebook, status=status)
     return said if status else notebook.with_suffix(".html").read_text("utf-8")
 
 
@@ -49,6 +50,7 @@ def test_the_sites_bundle_installs_the_library_that_it_holds(reader, site, tmp_p
     html = convert(reader, folder / "03-van-der-waals.ipynb")
     assert "This can take a minute or two.\n" not in html
     assert "<strong>Figure 3.3.</strong>" in html and html.count("<details>") == 6
+    assert html.count('class="rf-live"') == 3
     assert "real-fluids-book" in reader.packages()
     assert "without the book's sources" in reader.run("thermolib", "book", "here", status=1)
 

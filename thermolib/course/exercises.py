@@ -1,7 +1,6 @@
 """Run the code of a chapter's solution, which a notebook holds as text so that Run All skips it."""
 
 import re
-from itertools import chain
 
 from thermolib.course import session
 from thermolib.course.record import sources
@@ -20,14 +19,15 @@ def run_solution(exercise: str) -> None:
     """
     if not session.shell():
         raise InputError("This runs a solution in one of the book's notebooks, and only there.")
-    heading = f"<summary><b>Solution to exercise {str(exercise).strip()}</b>"
-    for notebook in chain(session.own_notebook(), session.neighbours()):
+    number = str(exercise).lower().removeprefix("exercise").strip(". ")
+    heading = f"<summary><b>Solution to exercise {number}</b>"
+    for notebook in list(session.own_notebook()) or session.neighbours():
         for text in sources(notebook, "markdown"):
             if heading in text:
                 return _run(_CODE.findall(text))
     raise InputError(
-        f"No solution to exercise {exercise} was found. Give the number in its heading, as in "
-        'run_solution("3.1"). If that is right, copy the solution\'s code into a cell instead.'
+        f"No solution to exercise {number} was found in this notebook. Give the number in the "
+        "exercise's heading. If that is right, copy the solution's code into a cell instead."
     )
 
 
@@ -35,7 +35,7 @@ def _run(cells: list[str]) -> None:
     """The chapter's functions read the notebook's own variables, so those are swapped and back."""
     shell = session.shell()
     variables, theirs = shell.user_ns, dict(shell.user_ns)
-    variables.update(theirs.get("_chapter", {}))
+    variables.update(theirs.get("_chapter") or {})
     try:
         if not all(shell.run_cell(code).success for code in cells):
             print("A solution needs the chapter's results. Choose Run → Run All Cells.")

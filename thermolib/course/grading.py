@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from thermolib.course.ledger import last_identifier, settle
+from thermolib.course.ledger import better_identifiers, last_identifier, settle
 from thermolib.course.marking import Verdict, is_right, mark
 from thermolib.course.record import Record, Ungradable, read_notebook, records_in
 from thermolib.course.sets import ProblemSet, problem_set, set_numbers
@@ -117,6 +117,8 @@ def _grade(assigned: ProblemSet, submission: Submission) -> None:
             own.setdefault(record.problem, []).append(record)
     if stale := sorted({record.problem for record in answers} - set(own)):
         submission.notes.append(f"Checked under another identifier or none: {', '.join(stale)}.")
+    for other, right in better_identifiers(assigned, answers, submission.identifier).items():
+        submission.notes.append(f"It also holds {right} right under the identifier {other}.")
     if not answers:
         submission.notes.append("No answer was checked.")
     for problem, checks in own.items():

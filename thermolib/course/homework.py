@@ -3,16 +3,18 @@
 import linecache
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from html import escape
+from numbers import Real
 from types import FrameType, SimpleNamespace
-from typing import Any
+from typing import Any, ClassVar
 
 from thermolib.course import session
 from thermolib.course.answers import as_numbers
-from thermolib.course.ledger import Ledger, last_identifier
+from thermolib.course.ledger import Ledger, better_identifiers, last_identifier
 from thermolib.course.marking import mark
-from thermolib.course.record import KEY, as_saved
+from thermolib.course.record import Ungradable, records_in
 from thermolib.course.sets import problem_set
 from thermolib.course.sheet import Sheet, normal_identifier
 from thermolib.errors import InputError
@@ -40,13 +42,15 @@ class Homework:
     That is text. Give one number, with no quotation marks.
     """
 
+    # Each set's tables of progress, which must follow a change of identifier too.
+    _tables: ClassVar[dict[int, list[Any]]] = {}
+
     def __init__(self, number: int, identifier: str | int = "") -> None:
         self._set = problem_set(number)
         self._identifier = normal_identifier(identifier)
         self._ledger = Ledger(self._set, self._identifier)
-        # The outputs that sum up the answers, each with what rewrites it after a check.
-        self._summaries: list[tuple[Any, Callable[[], _Output]]] = []
-        self._summarise(self._opening)
+        self._heading = _show(self._opening(), self._ledger, to_update=True)
+        self._update_tables()
 
     def given(self, problem: str) -> SimpleNamespace:
         """Show a problem's data, and return them as attributes, in the units shown.
@@ -55,8 +59,8 @@ class Homework:
         """
         givens, variable = self._sheet(problem).givens, _assigned_to(sys._getframe(1))
         rows = [(g.label, g.shown, f"{variable}.{name}") for name, g in givens.items()]
-        self._show(_table(("Given", "Value", "In Python"), rows))
-        return SimpleNamespace(**{name: g.value for name, g in givens.items()})
+        _show(_table(("Given", "Value", "In Python"), rows), self._ledger)
+        return _Data(**{name: g.value for name, g in givens.items()})
 
     def check(self, problem: str, answer: Any) -> None:
         """Say whether an answer is right, hint at the mistake if not, and record it for grading.
@@ -77,18 +81,22 @@ class Homework:
             self._ledger.add(problem, numbers)
             verdict = mark(sheet, numbers)
             text = verdict.message if verdict.right else f"Not right yet. {verdict.message}"
+            text += "" if verdict.right else _lost_symbols(sheet, answer)
             text += "" if self._identifier else f" ({_NO_IDENTIFIER})"
             color = _RIGHT if verdict.right else _WRONG
         if color != _RIGHT and self._ledger.results(self._identifier).get(problem):
             text += "\nYou answered this correctly before, and that answer still counts."
-        self._show(_message(text, color))
-        for handle, summary in self._summaries:
-            handle.update(summary(), metadata=self._metadata(), raw=True)
+        _show(_message(text, color), self._ledger)
+        self._update_heading()
+        self._update_tables()
 
     def progress(self) -> None:
         """Show how each problem stands, as the grader will find it once the notebook is saved."""
         self._ledger.recall()
-        self._summarise(self._standing)
+        self._update_heading()
+        self._update_tables()
+        if table := _show(self._standing(), self._ledger, to_update=True):
+            self._tables.setdefault(self._set.number, []).append(table)
 
     def _sheet(self, problem: str) -> Sheet:
         # Only the set can say what is wrong with a name that is not even text.
@@ -103,6 +111,10 @@ class Homework:
             text += f". {_NO_IDENTIFIER} Type your identifier between the quotation marks."
         if results := self._ledger.results(self._identifier):
             text += f"\nAnswers recorded: {len(results)}, of which {sum(results.values())} correct."
+        for other, right in better_identifiers(
+            self._set, self._ledger.records.values(), self._identifier
+        ).items():
+            text += f"\nAs {other} you had {right} correct. They count only under that identifier."
         if session.shell() and (own := session.own_file()) and own.suffix == ".md":
             text += "\nThis is the authors' source, which saves no answers. Work in the .ipynb."
         return _message(text, _NEUTRAL)
@@ -114,20 +126,52 @@ class Homework:
         rows = [(self._set.heading(p), words[results.get(p)]) for p in self._set.problems]
         return _table(("Problem", identifier or "No identifier: no marks"), rows)
 
-    def _summarise(self, summary: Callable[[], _Output]) -> None:
-        if handle := self._show(summary(), display_id=bool(session.shell()) or None):
-            self._summaries.append((handle, summary))
+    def _update_heading(self) -> None:
+        if self._heading:
+            self._heading.update(self._opening(), metadata=self._ledger.metadata(), raw=True)
 
-    def _metadata(self) -> dict[str, Any]:
-        return {KEY: as_saved(self._ledger.records.values())}
+    def _update_tables(self) -> None:
+        for table in self._tables.get(self._set.number, []):
+            table.update(self._standing(), metadata=self._ledger.metadata(), raw=True)
 
-    def _show(self, output: _Output, **options: Any) -> Any:
-        """Display in a notebook, where the records are saved with the output, or else print."""
-        if not session.ipython():
-            return print(output["text/plain"])
-        from IPython.display import display
 
-        return display(output, metadata=self._metadata(), raw=True, **options)
+def keep_answers() -> None:
+    """Show the notebook's saved answers again, so that an error further down cannot clear them all.
+
+    The set-up cell of each homework set calls this.
+    """
+    for notebook in session.own_notebook() if session.shell() else ():
+        with suppress(Ungradable, InputError):
+            if answers := [record for record in records_in(notebook) if record.problem]:
+                ledger = Ledger(problem_set(answers[-1].set), last_identifier(records_in(notebook)))
+                _show(_message("Your earlier answers are kept.", _NEUTRAL), ledger)
+                return
+
+
+class _Data(SimpleNamespace):
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"This problem has no {name}. Its data are {', '.join(vars(self))}.")
+
+
+def _lost_symbols(sheet: Sheet, answer: Any) -> str:
+    """A hint if a derivation's letters are still the numbers that another problem made them."""
+    if not (sheet.points and session.shell()):
+        return ""
+    absent = {str(s) for s in sheet.value.free_symbols}
+    absent -= {str(s) for s in getattr(answer, "free_symbols", ())}
+    numbers = sorted(n for n in absent if isinstance(session.shell().user_ns.get(n), Real))
+    hint = f"\nThese are numbers now, not symbols: {', '.join(numbers)}. Run the cell above again."
+    return hint if numbers else ""
+
+
+def _show(output: _Output, ledger: Ledger, to_update: bool = False) -> Any:
+    """Display in a notebook, where the records are saved with the output, or else print."""
+    if not session.ipython():
+        return print(output["text/plain"])
+    from IPython.display import display
+
+    named = bool(to_update and session.shell()) or None
+    return display(output, metadata=ledger.metadata(), raw=True, display_id=named)
 
 
 def _assigned_to(caller: FrameType) -> str:

@@ -13,11 +13,13 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from thermolib.course import session
 from thermolib.course.marking import is_right
 from thermolib.course.record import (
     FORMAT,
+    KEY,
     MOST_TRIES,
     Record,
     Ungradable,
@@ -26,6 +28,9 @@ from thermolib.course.record import (
     records_in,
 )
 from thermolib.course.sets import ProblemSet
+from thermolib.errors import ThermoError
+
+_MOST_IDENTIFIERS = 3
 
 
 def last_identifier(records: Iterable[Record]) -> str:
@@ -45,6 +50,23 @@ def settle(records: list[Record], right: Callable[[list[float]], bool]) -> Recor
     tries = dict.fromkeys(tuple(tried) for r in records for tried in [*r.earlier, r.answer])
     earlier = [list(tried) for tried in tries if list(tried) != answer][-MOST_TRIES:]
     return replace(records[-1], answer=answer, earlier=earlier, format=FORMAT)
+
+
+def better_identifiers(
+    assigned: ProblemSet, records: Iterable[Record], identifier: str
+) -> dict[str, int]:
+    """The other identifiers with more right answers, as after a typing slip, and how many."""
+    answers = [r for r in records if r.set == assigned.number and r.problem in assigned.problems]
+
+    def score(who: str) -> int:
+        latest = {r.problem: r.answer for r in answers if r.identifier == who}
+        with suppress(ThermoError):
+            return sum(is_right(assigned.sheet(p, who), answer) for p, answer in latest.items())
+        return 0
+
+    others = dict.fromkeys(r.identifier for r in answers if r.identifier not in ("", identifier))
+    scores = {who: score(who) for who in list(others)[-_MOST_IDENTIFIERS:]}
+    return {who: right for who, right in scores.items() if right > score(identifier)}
 
 
 class Ledger:
@@ -83,6 +105,9 @@ class Ledger:
             for problem in self._set.problems
             if (record := self.records.get((identifier, problem)))
         }
+
+    def metadata(self) -> dict[str, Any]:
+        return {KEY: as_saved(self.records.values())}
 
     def _merge(self, records: list[Record]) -> None:
         groups = {key: [record] for key, record in self.records.items()}

@@ -51,7 +51,7 @@ def mark(sheet: Sheet, numbers: list[float]) -> Verdict:
             return Verdict(False, *hints.popitem())
         if hints:
             lines = [f"Perhaps “{name}”: {hint}" for name, hint in hints.items()]
-            doubt = "More than one mistake leads to this answer, so we cannot tell which is yours."
+            doubt = "Different mistakes can lead to this answer, so we cannot tell which is yours."
             return Verdict(False, " or ".join(sorted(hints)), "\n".join([doubt, *lines]))
     if sheet.points:
         advice = "Try your expression in a limit that you know, and check that its terms agree "
@@ -144,4 +144,4 @@ def _slips_in_the_answer(sheet: Sheet, right: list[float]) -> Iterator[Mistake]:
         "You are close. Keep more figures on the way (273.15, not 273), and use the data and "
         "the model that the problem gives."
     )
-    yield Mistake("rounding", hint, when=lambda found: _agree(sheet, found, right, slack=4))
+    yield Mistake("rounding", hint, when=lambda found: _agree(sheet, found, right, slack=5))

@@ -34,7 +34,12 @@ _UNCONVERTED = {
         "The table gives °C, and the formula needs an absolute temperature.",
         lambda t: t - ZERO_CELSIUS,
     ),
-    "bar": _left("bar for Pa", "A pressure", "bar", "pascal", BAR),
+    "bar": _Slip(
+        "bar for Pa",
+        "A pressure has been left in the table's bar, where the rest is in pascal. In Python, R "
+        "and a fluid's Pc are in SI.",
+        lambda P: P / BAR,
+    ),
     "L": _left("L for m³", "A volume", "litres", "m³", 1e-3),
     "L/mol": _left("L for m³", "A molar volume", "L/mol", "m³/mol", 1e-3),
     "cm³/mol": _left("cm³ for m³", "A value", "cm³/mol", "m³/mol", 1e-6),

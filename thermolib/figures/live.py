@@ -11,6 +11,10 @@ from thermolib.figures.controls import Choice, Control
 from thermolib.figures.drawing import Drawing, Frame
 
 _PIXELS_PER_INCH = 100
+_NO_SLIDERS = (
+    "<p><small>This picture is still. For its sliders, run the cell in Jupyter; if ipywidgets "
+    "was only just installed, save and reload the page first.</small></p>"
+)
 
 
 def show_live(drawing: Drawing) -> None:
@@ -19,7 +23,7 @@ def show_live(drawing: Drawing) -> None:
         drawing.draw = _frozen(drawing.draw)
         # Where there is no kernel, as in a saved notebook on GitHub, the first picture stands in.
         views = _widget(drawing, first)._repr_mimebundle_()
-        still = {"text/plain": "VBox(...)", "text/html": _picture(drawing, first)}
+        still = {"text/plain": "VBox(...)", "text/html": _picture(drawing, first) + _NO_SLIDERS}
         display(views | still, raw=True)
     elif first.failure:
         raise first.failure
@@ -83,9 +87,11 @@ def _input(control: Control) -> Any:
 
 def _picture(drawing: Drawing, frame: Frame) -> str:
     width = round(drawing.size[0] * _PIXELS_PER_INCH)
+    # The text may speak of a left and a right panel, so they shrink and do not stack.
+    share = 100 // len(frame.panels)
     images = [
         f'<img alt="{escape(drawing.alt if number == 0 else "")}" width="{width}" '
-        'style="max-width:100%;background-color:white" '
+        f'style="max-width:{share}%;background-color:white" '
         f'src="data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}">'
         for number, svg in enumerate(frame.panels)
     ]

@@ -56,7 +56,8 @@ def _write_downloads(app: Sphinx, env: Any) -> None:
     if app.builder.format != "html":
         return
     try:
-        notebooks = edition(Path(app.srcdir), app.config.thermolib_repository)
+        # Sphinx has its own warnings for the faults in a page.
+        notebooks = edition(Path(app.srcdir), app.config.thermolib_repository, lambda fault: None)
     except InputError as error:
         raise SystemExit(str(error)) from None
     files = {name: as_bytes(notebook) for name, notebook in notebooks.items()}

@@ -98,7 +98,7 @@ def density(sheet: Sheet) -> None:
         r"first has the lowest $\ln\phi$, so the cargo is liquid, and its density is $M/V$."
     )
     M = c.molar_mass
-    sheet.answer("The density", M / liquid, "kg/m^3")
+    sheet.answer("The density", M / eos.volume(T, P), "kg/m^3")
     sheet.discussion = (
         "Soave-Redlich-Kwong's density is 6 to 10 % below the reference equation's, so a bill "
         "based on it favours the buyer. Peng-Robinson's is up to about 6 % above, and favours "
@@ -110,6 +110,7 @@ def density(sheet: Sheet) -> None:
     )
     sheet.mistake("unstable root", M / middle, "The middle root is never a state of a real fluid.")
     sheet.mistake("ideal gas", M * P / (R * T), "That is an ideal gas's density. Solve the cubic.")
+    sheet.mistake("volume for density", liquid, "That is the molar volume. One step remains.")
     (other,) = models.values()
     sheet.mistake(
         "other cubic",
@@ -148,7 +149,7 @@ def enthalpy(sheet: Sheet) -> None:
     sheet.mistake(
         "sign of dB/dT", P * (B + T_slope), "Check the sign of dB/dT. Does B rise or fall with T?"
     )
-    sheet.mistake("H/RT for H", H / (R * T), "That has no units. The problem asks for J/mol.")
+    sheet.mistake("H/RT for H", H / (R * T), "That has no units. An enthalpy is in J/mol.")
 
 
 def valve(sheet: Sheet) -> None:
@@ -184,6 +185,7 @@ def valve(sheet: Sheet) -> None:
     sheet.mistake(
         "ideal gas", T1, "Only an ideal gas keeps its temperature. What does a valve conserve?"
     )
+    sheet.mistake("drop for outlet", T1 - T2, "That is how far the temperature falls.")
     sheet.mistake(
         "ideal outlet",
         T1 + H1 / Cp,

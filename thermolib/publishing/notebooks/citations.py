@@ -24,6 +24,9 @@ class Bibliography:
                 raise InputError(f"The bibliography {file} cannot be read: {error}") from None
         self._style = Style()
 
+    def __contains__(self, key: str) -> bool:
+        return key in self._entries
+
     def cite(self, keys: list[str], in_sentence: bool) -> str:
         """Wilson [1964] if the authors are part of the sentence, or else [Wilson, 1964]."""
         works = [self._author_and_year(key) for key in keys]
@@ -37,7 +40,7 @@ class Bibliography:
         return "\n".join(f"- {re.sub(r'[*<]', _escaped, text)}" for text in texts)
 
     def _author_and_year(self, key: str) -> tuple[str, str]:
-        if key not in self._entries:  # the site's build reports it
+        if key not in self._entries:
             return key, "?"
         entry = self._entries[key]
         people = entry.persons.get("author") or entry.persons.get("editor") or []

@@ -1,6 +1,7 @@
 """Lay out each page as a notebook, and add the contents."""
 
 import re
+from collections.abc import Callable
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -20,13 +21,17 @@ from thermolib.publishing.repository import Repository
 
 CONTENTS = "contents.ipynb"
 # For run_solution, since a student's own work may reuse the chapter's names.
-_SNAPSHOT = '_chapter = {name: value for name, value in globals().items() if name[0] != "_"}'
+_SNAPSHOT = (
+    '_chapter = globals().get("_chapter") or {k: v for k, v in globals().items() if k[0] != "_"}'
+)
 Json = dict[str, Any]
 
 
-def edition(book: Path, repository: Repository | None) -> dict[str, Json]:
-    """Each notebook, by its place among the others."""
-    pages, config = read_pages(book), read_settings(book, "_config.yml")
+def edition(
+    book: Path, repository: Repository | None, report: Callable[[str], object] = print
+) -> dict[str, Json]:
+    """Each notebook, by its place among the others. ``report`` is told of faults in the source."""
+    pages, config = read_pages(book, report), read_settings(book, "_config.yml")
     files = config.get("bibtex_bibfiles") or []
     works = Bibliography(book / name for name in ([files] if isinstance(files, str) else files))
     texts = [Translator(book, page, pages, works) for page in pages]
@@ -35,6 +40,8 @@ def edition(book: Path, repository: Repository | None) -> dict[str, Json]:
     notebooks = {CONTENTS: _notebook(_contents(config.get("title", "Contents"), pages))}
     for place, (page, text, body) in enumerate(zip(pages, texts, bodies, strict=True)):
         cells = body.cells
+        for fault in text.faults:
+            report(f"{page.name}.md: {fault}")
         if any(block.name == "bibliography" for block in page.blocks):
             cells.append(_markdown(works.listing(cited)))
         elif text.cited:
@@ -56,13 +63,17 @@ class _Body:
         self._text, self._exercise = text, 0
         self._labels = {k: v for each in [*pages, page] for k, v in each.labels.items()}
         solution: list[Block] = []
-        for block in page.blocks:
-            if block.name == "solution-end" and solution:
+        for block in [*page.blocks, Block("", "end")]:
+            if solution and block.name in ("solution-end", "solution-start", "exercise", "end"):
+                if block.name != "solution-end":
+                    text.faults.append(
+                        f"The solution to {solution[0].argument} has no solution-end."
+                    )
                 self._add_solution(solution)
                 solution = []
-            elif block.tagged("remove-cell") or block.name == "bibliography":
+            if block.tagged("remove-cell") or block.name in ("bibliography", "solution-end", "end"):
                 continue
-            elif solution or block.name == "solution-start":
+            if solution or block.name == "solution-start":
                 solution.append(block)
             else:
                 self._add(block)
@@ -71,7 +82,7 @@ class _Body:
         if block.name == "code-cell":
             folded = block.tagged("hide-input") or block.tagged("hide-cell")
             figures = " and ".join(block.numbers)
-            title = f"The code that draws figure {figures}" if figures else "Folded code"
+            title = f"The code that draws figure {figures}" if figures else _title(block.body)
             self.cells.append(_code(_captioned(block), title if folded else ""))
         elif block.name == "solution":
             self._add_solution([block])
@@ -93,21 +104,30 @@ class _Body:
         start, *rest = blocks
         number = self._labels.get(start.argument, ("", start.argument))[1]
         parts = [f"<details>\n<summary><b>Solution to exercise {number}</b></summary>"]
-        parts.append(self._text.inside(start))
-        for block in rest:
-            is_code = block.name == "code-cell"
-            parts += [
-                f"```python\n{_captioned(block)}\n```" if is_code else self._text.markdown(block)
-            ]
         if any(block.name == "code-cell" for block in rest):
             parts.append(
-                f'*To see what this code gives, run* `run_solution("{number}")` *in a cell. '
-                "To change it, copy it into one.*"
+                f'*For the results, run* `run_solution("{number}")` *in the cell above. '
+                "To change the code, copy it into a cell.*"
             )
+        parts.append(self._text.inside(start))
+        for block in rest:
+            if block.name == "code-cell":
+                # JupyterLab leaves no gap of its own after code that is inside <details>.
+                parts += [f"```python\n{_captioned(block)}\n```", "<br>"]
+            else:
+                parts.append(self._text.markdown(block))
         # The room to work goes after any code that comes with the exercise.
         if _code("") in self.cells[self._exercise :]:
             self.cells.append(self.cells.pop(self.cells.index(_code(""), self._exercise)))
         self.cells.append(_markdown("\n\n".join(filter(None, [*parts, "</details>"]))))
+
+
+def _title(code: str) -> str:
+    """Exercises refer to a folded cell's variables, so its title says which it holds."""
+    starts = re.findall(r"^(?:def |class )(\w+)|^(\w[\w, ]*?) = ", code, re.M)
+    names = list(dict.fromkeys(re.findall(r"\w+", " ".join(map("".join, starts)))))
+    listed = ", ".join(names[:8]) + " and more" * (len(names) > 8)
+    return f"Folded code, which defines {listed}" if names else "Folded code"
 
 
 def _captioned(cell: Block) -> str:
@@ -133,12 +153,16 @@ def _opening(
         title, after = f"# {page.title}", [first]
     else:
         after = [_markdown(rest.strip("\n"))] if rest.strip() else []
-    advice = "Begin by running the set-up cell below."
+    advice = "Begin by running the set-up cell below, with Shift+Enter."
     if any(block.name == "code-cell" and block.numbers for block in page.blocks):
-        advice = (
-            "To draw the figures, choose *Run → Run All Cells*. Click a folded cell to open it."
+        advice += (
+            " Then choose *Run → Run All Cells* to draw the figures and make their sliders work."
         )
     code = (TEMPLATES / "set-up-cell.txt").read_text("utf-8").strip()
+    if any(block.name == "code-cell" and "Homework(" in block.body for block in page.blocks):
+        code += "\n\nfrom thermolib.course import keep_answers\n\nkeep_answers()"
+    else:
+        code += "\n\n_chapter = None  # filled in where the exercises begin"
     code = code.replace("REQUIREMENT", f'"{repository.requirement}"' if repository else "None")
     code = code.replace("TOP", f'"{"../" * page.path.count("/") or "./"}"')
     return [

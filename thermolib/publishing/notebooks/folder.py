@@ -17,7 +17,7 @@ from thermolib.errors import InputError
 _KEY = "real-fluids"
 _FORMAT = 1
 # Jupyter rewrites these whenever it saves.
-_INCIDENTAL = (_KEY, "kernelspec", "language_info", "trusted")
+_INCIDENTAL = (_KEY, "kernelspec", "language_info", "trusted", "widgets")
 
 
 def as_bytes(notebook: dict[str, Any]) -> bytes:
@@ -44,8 +44,8 @@ def write_notebooks(notebooks: dict[str, dict[str, Any]], folder: Path) -> list[
 
 def _places(path: Path) -> Iterator[Path]:
     yield path
-    yield path.with_stem(f"{path.stem} (new)")
-    yield from (path.with_stem(f"{path.stem} (new {number})") for number in count(2))
+    yield path.with_stem(f"(new) {path.stem}")
+    yield from (path.with_stem(f"(new {number}) {path.stem}") for number in count(2))
 
 
 def _digests(path: Path) -> tuple[str, str]:

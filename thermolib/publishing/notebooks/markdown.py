@@ -1,5 +1,6 @@
 """Turn a page's MyST into Markdown that every notebook viewer reads."""
 
+import glob
 import posixpath
 import re
 from base64 import b64encode
@@ -28,6 +29,7 @@ class Translator:
     def __init__(self, book: Path, page: Page, pages: list[Page], works: Bibliography) -> None:
         self._book, self._page, self._pages, self._works = book, page, pages, works
         self._sections = 0
+        self.faults: list[str] = []
         self.cited: dict[str, None] = {}
         # Pictures travel inside the notebook, by these names.
         self.attachments: dict[str, dict[str, str]] = {}
@@ -39,6 +41,8 @@ class Translator:
             return block.body
         if block.name in ("code", "code-block", "code-cell"):
             return f"```{block.argument.replace('ipython3', 'python')}\n{block.body}\n```"
+        if block.name == "downloads":
+            return "*The two files are on this page of the book's site.*"
         if block.name == "math":
             return _displayed(block.body, *block.numbers)
         if block.name in ("figure", "image"):
@@ -93,6 +97,8 @@ class Translator:
         if role.startswith("cite"):
             keys = [key.strip() for key in content.split(",")]
             self.cited |= dict.fromkeys(keys)
+            unknown = "is in none of the bibtex_bibfiles that _config.yml lists."
+            self.faults += [f"The work {key} {unknown}" for key in keys if key not in self._works]
             return self._works.cite(keys, in_sentence=role.startswith("cite:t"))
         if role == "math":
             return f"${content}$"
@@ -101,8 +107,11 @@ class Translator:
         if role == "doc":
             return self._link_to_page(text, label)
         page = next((p for p in [self._page, *self._pages] if label in p.labels), None)
-        if role not in ("eq", "ref", "numref") or not page:
+        if role not in ("eq", "ref", "numref"):
             return text or content
+        if not page:
+            self.faults.append(f"No notebook has the label {label}.")
+            return text.replace("%s", "?") or label
         kind, number = page.labels[label]
         if kind == "equation":
             return f"({number})"
@@ -118,6 +127,9 @@ class Translator:
         for page in self._pages:
             if page.name == name or (file or anchor) in page.labels:
                 return self.link(text or page.title, page.path)
+        if file and not any(self._book.glob(f"{glob.escape(name)}*")):
+            self.faults.append(f"A link leads to {file}, which does not exist.")
+            return text
         return f"{text} (on the book's site)" if file else text
 
     def _picture(self, alt: str, target: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ import yaml
 from thermolib.errors import InputError
 
 # The site fills these in with the help of Sphinx, so a page that has one gets no notebook.
-_SITE_ONLY = {"library", "term-index", "downloads"}
+_SITE_ONLY = {"library", "term-index"}
 _FRONT_MATTER = re.compile(r"\A---\n.*?\n---\n", re.S)
 _FENCED = re.compile(r"^(`{3,}|:{3,})(?:\{([\w:-]+)\})?([^\n]*)\n(.*?)^\1[ \t]*$", re.S | re.M)
 _OPTIONS = re.compile(r"---\n(.*?\n)---\n|((?::[\w-]+:.*?\n)*)", re.S)
@@ -68,7 +68,7 @@ def read_settings(book: Path, name: str) -> dict[str, Any]:
     try:
         settings = yaml.safe_load((book / name).read_text("utf-8-sig")) or {}
     except FileNotFoundError:
-        raise InputError(f"There is no {name} in {book}. Name the book with --book.") from None
+        raise InputError(f"{book.resolve()} has no {name}. Name the book with --book.") from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise InputError(f"{book / name} is not YAML in UTF-8. {error}") from None
     if not isinstance(settings, dict):
@@ -76,7 +76,7 @@ def read_settings(book: Path, name: str) -> dict[str, Any]:
     return settings
 
 
-def read_pages(book: Path) -> list[Page]:
+def read_pages(book: Path, report: Callable[[str], object] = print) -> list[Page]:
     """The Markdown pages that _toc.yml lists, in its order."""
     pages, chapters = [], 0
     for entry, part, depth, numbered in _entries(read_settings(book, "_toc.yml")):
@@ -88,6 +88,8 @@ def read_pages(book: Path) -> list[Page]:
                 number = str(chapters) if numbered else ""
                 pages.append(Page(entry.removesuffix(".md"), part, depth, number, blocks))
                 _number(pages[-1])
+        elif not any(path.parent.glob(f"{Path(entry).stem}.*")):
+            report(f"_toc.yml lists {entry}, but there is no such page.")
     return pages
 
 
