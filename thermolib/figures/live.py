@@ -21,10 +21,7 @@ def show_live(drawing: Drawing) -> None:
     first = drawing.frame(drawing.start)
     if drawing.controls:
         drawing.draw = _frozen(drawing.draw)
-        # Where there is no kernel, as in a saved notebook on GitHub, the first picture stands in.
-        views = _widget(drawing, first)._repr_mimebundle_()
-        still = {"text/plain": "VBox(...)", "text/html": _picture(drawing, first) + _NO_SLIDERS}
-        display(views | still, raw=True)
+        display(_widget(drawing, first))
     elif first.failure:
         raise first.failure
     else:
@@ -69,7 +66,15 @@ def _widget(drawing: Drawing, first: Frame) -> Any:
 
     for each in inputs:
         each.observe(redraw, "index")
-    return ipywidgets.VBox([*inputs, picture])
+
+    class VBox(ipywidgets.VBox):
+        """Where there is no kernel, as in a saved notebook on GitHub, the picture stands in."""
+
+        def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+            still = {"text/html": picture.value + _NO_SLIDERS}
+            return super()._repr_mimebundle_(**options) | still
+
+    return VBox([*inputs, picture])
 
 
 def _input(control: Control) -> Any:
