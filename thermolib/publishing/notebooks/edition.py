@@ -193,6 +193,7 @@ def _code(source: str, folded_as: str = "") -> Json:
     if folded_as:
         # Jupyter shows a folded cell's first line. Colab has its own way to fold, and to title.
         cell["metadata"] = {"cellView": "form", "jupyter": {"source_hidden": True}}
+        cell["metadata"]["tags"] = ["hide-input"]
         source = f"# @title {folded_as}\n{source}"
     return cell | {"source": source}
 
