@@ -132,6 +132,13 @@ def test_the_set_up_cell_alone_keeps_the_answers(monday, opened):
     assert (found.identifier, found.score, list(found.verdicts)) == (WHO, 1, ["bottle", "gauge"])
 
 
+def test_running_the_set_up_cell_again_does_not_bring_back_an_old_identifier(monday):
+    monday.save()
+    homework = Homework(1, "cd5678")
+    keep_answers()
+    assert monday.progress(homework) == "------"
+
+
 def test_letters_left_as_numbers_and_a_wrong_name_for_a_datum_are_explained(opened):
     notebook, homework = opened("here/set-1.ipynb"), Homework(1, WHO)
     session.shell().user_ns.update(T=300.0, R=8.314)

@@ -3,9 +3,7 @@
 import linecache
 import re
 import sys
-from collections.abc import Sequence
 from contextlib import suppress
-from html import escape
 from numbers import Real
 from types import FrameType, SimpleNamespace
 from typing import Any, ClassVar
@@ -14,16 +12,13 @@ from thermolib.course import session
 from thermolib.course.answers import as_numbers
 from thermolib.course.ledger import Ledger, better_identifiers, last_identifier
 from thermolib.course.marking import mark
+from thermolib.course.outputs import NEUTRAL, RIGHT, WRONG, Output, message, show, table
 from thermolib.course.record import Ungradable, records_in
 from thermolib.course.sets import problem_set
 from thermolib.course.sheet import Sheet, normal_identifier
 from thermolib.errors import InputError
 
-_RIGHT, _WRONG, _NEUTRAL = "#009e73", "#d55e00", "#888888"
-_CELL = "text-align: left; padding: 0.2em 0.6em; border-bottom: 1px solid #8884"
 _NO_IDENTIFIER = "These are the example numbers, which earn no marks."
-
-_Output = dict[str, str]
 
 
 class Homework:
@@ -49,7 +44,8 @@ class Homework:
         self._set = problem_set(number)
         self._identifier = normal_identifier(identifier)
         self._ledger = Ledger(self._set, self._identifier)
-        self._heading = _show(self._opening(), self._ledger, to_update=True)
+        self._ledger.open()
+        self._heading = show(self._opening(), self._ledger, to_update=True)
         self._update_tables()
 
     def given(self, problem: str) -> SimpleNamespace:
@@ -59,7 +55,7 @@ class Homework:
         """
         givens, variable = self._sheet(problem).givens, _assigned_to(sys._getframe(1))
         rows = [(g.label, g.shown, f"{variable}.{name}") for name, g in givens.items()]
-        _show(_table(("Given", "Value", "In Python"), rows), self._ledger)
+        show(table(("Given", "Value", "In Python"), rows), self._ledger)
         return _Data(**{name: g.value for name, g in givens.items()})
 
     def check(self, problem: str, answer: Any) -> None:
@@ -76,17 +72,17 @@ class Homework:
         try:
             numbers = as_numbers(sheet, answer)
         except InputError as error:
-            text, color = str(error), _NEUTRAL
+            text, color = str(error), NEUTRAL
         else:
             self._ledger.add(problem, numbers)
             verdict = mark(sheet, numbers)
             text = verdict.message if verdict.right else f"Not right yet. {verdict.message}"
             text += "" if verdict.right else _lost_symbols(sheet, answer)
             text += "" if self._identifier else f" ({_NO_IDENTIFIER})"
-            color = _RIGHT if verdict.right else _WRONG
-        if color != _RIGHT and self._ledger.results(self._identifier).get(problem):
+            color = RIGHT if verdict.right else WRONG
+        if color != RIGHT and self._ledger.results(self._identifier).get(problem):
             text += "\nYou answered this correctly before, and that answer still counts."
-        _show(_message(text, color), self._ledger)
+        show(message(text, color), self._ledger)
         self._update_heading()
         self._update_tables()
 
@@ -95,15 +91,15 @@ class Homework:
         self._ledger.recall()
         self._update_heading()
         self._update_tables()
-        if table := _show(self._standing(), self._ledger, to_update=True):
-            self._tables.setdefault(self._set.number, []).append(table)
+        if shown := show(self._standing(), self._ledger, to_update=True):
+            self._tables.setdefault(self._set.number, []).append(shown)
 
     def _sheet(self, problem: str) -> Sheet:
         # Only the set can say what is wrong with a name that is not even text.
         work = self._ledger.sheet if isinstance(problem, str) else self._set.sheet
         return work(problem, self._identifier)
 
-    def _opening(self) -> _Output:
+    def _opening(self) -> Output:
         text = f"Set {self._set.number}, {self._set.title}"
         if self._identifier:
             text += f", for {self._identifier}."
@@ -111,28 +107,27 @@ class Homework:
             text += f". {_NO_IDENTIFIER} Type your identifier between the quotation marks."
         if results := self._ledger.results(self._identifier):
             text += f"\nAnswers recorded: {len(results)}, of which {sum(results.values())} correct."
-        for other, right in better_identifiers(
-            self._set, self._ledger.records.values(), self._identifier
-        ).items():
+        better = better_identifiers(self._set, self._ledger.records.values(), self._identifier)
+        for other, right in better.items():
             text += f"\nAs {other} you had {right} correct. They count only under that identifier."
         if session.shell() and (own := session.own_file()) and own.suffix == ".md":
             text += "\nThis is the authors' source, which saves no answers. Work in the .ipynb."
-        return _message(text, _NEUTRAL)
+        return message(text, NEUTRAL)
 
-    def _standing(self) -> _Output:
+    def _standing(self) -> Output:
         identifier = last_identifier(self._ledger.records.values())
         words = {True: "correct", False: "not right yet", None: "not answered"}
         results = self._ledger.results(identifier)
         rows = [(self._set.heading(p), words[results.get(p)]) for p in self._set.problems]
-        return _table(("Problem", identifier or "No identifier: no marks"), rows)
+        return table(("Problem", identifier or "No identifier: no marks"), rows)
 
     def _update_heading(self) -> None:
         if self._heading:
             self._heading.update(self._opening(), metadata=self._ledger.metadata(), raw=True)
 
     def _update_tables(self) -> None:
-        for table in self._tables.get(self._set.number, []):
-            table.update(self._standing(), metadata=self._ledger.metadata(), raw=True)
+        for shown in self._tables.get(self._set.number, []):
+            shown.update(self._standing(), metadata=self._ledger.metadata(), raw=True)
 
 
 def keep_answers() -> None:
@@ -144,7 +139,7 @@ def keep_answers() -> None:
         with suppress(Ungradable, InputError):
             if answers := [record for record in records_in(notebook) if record.problem]:
                 ledger = Ledger(problem_set(answers[-1].set), last_identifier(records_in(notebook)))
-                _show(_message("Your earlier answers are kept.", _NEUTRAL), ledger)
+                show(message("Your earlier answers are kept.", NEUTRAL), ledger)
                 return
 
 
@@ -164,40 +159,8 @@ def _lost_symbols(sheet: Sheet, answer: Any) -> str:
     return hint if numbers else ""
 
 
-def _show(output: _Output, ledger: Ledger, to_update: bool = False) -> Any:
-    """Display in a notebook, where the records are saved with the output, or else print."""
-    if not session.ipython():
-        return print(output["text/plain"])
-    from IPython.display import display
-
-    named = bool(to_update and session.shell()) or None
-    return display(output, metadata=ledger.metadata(), raw=True, display_id=named)
-
-
 def _assigned_to(caller: FrameType) -> str:
     """The name that the calling line gives to its result, so that the table can use it."""
     line = linecache.getline(caller.f_code.co_filename, caller.f_lineno)
     found = re.match(r"\s*(\w+)\s*=\s*\w+\.given\(", line)
     return found[1] if found else "given"
-
-
-def _message(text: str, color: str) -> _Output:
-    style = f"border-left: 4px solid {color}; padding: 0.4em 0.8em"
-    lines = escape(text).replace("\n", "<br>")
-    html = f'<div class="homework-message" style="{style}">{lines}</div>'
-    return {"text/plain": text, "text/html": html}
-
-
-def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> _Output:
-    def line(tag: str, cells: Sequence[str]) -> str:
-        opening = f'<{tag} style="{_CELL}">'
-        return f"<tr>{''.join(f'{opening}{escape(cell)}</{tag}>' for cell in cells)}</tr>"
-
-    body = "".join(line("td", row) for row in rows)
-    style = "margin: 0 0 0.8em; font-size: 0.9em; table-layout: auto"
-    html = (
-        f'<table class="homework-table" style="{style}">'
-        f"<thead>{line('th', header)}</thead><tbody>{body}</tbody></table>"
-    )
-    text = "\n".join(f"{row[0]}: {'   '.join(row[1:])}" for row in rows)
-    return {"text/plain": text, "text/html": html}

@@ -77,7 +77,10 @@ class Ledger:
         self.sheet = cache(assigned.sheet)
         self.records: dict[tuple[str, str], Record] = {}
         self.recall()
-        self._merge([Record(assigned.number, identifier)])
+
+    def open(self) -> None:
+        """Make this the identifier that counts."""
+        self._merge([Record(self._set.number, self._identifier)])
         self._write_journal()
 
     def add(self, problem: str, answer: list[float]) -> None:

@@ -163,8 +163,8 @@ def _opening(
         code += "\n\nfrom thermolib.course import keep_answers\n\nkeep_answers()"
     else:
         code += "\n\n_chapter = None  # filled in where the exercises begin"
-    code = code.replace("REQUIREMENT", f'"{repository.requirement}"' if repository else "None")
     code = code.replace("TOP", f'"{"../" * page.path.count("/") or "./"}"')
+    code = code.replace("REQUIREMENT", f'"{repository.requirement}"' if repository else "None")
     return [
         _markdown(f"{title}\n\n{text.link('Contents', CONTENTS)} · {advice}"),
         _code(code, "Set-up: installs the book's library, if it is missing"),
