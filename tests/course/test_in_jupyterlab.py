@@ -22,11 +22,11 @@ def graded(file):
     return [row[column] for column in ("identifier", "status", "total", "notes")]
 
 
-@pytest.mark.parametrize("app", APPS)
-def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, browser, tmp_path):
+@pytest.mark.xdist_group("binder")
+def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(binder, browser, tmp_path):
     rescued, unquoted, resumed = (tmp_path / name / "set-1.ipynb" for name in "abc")
     with launched(binder, tmp_path / "monday") as lab:
-        student = Student(browser, lab.url(SET, APPS[app]))
+        student = Student(browser, lab.url(SET, APPS["JupyterLab"]))
         student.wait_for("set-1.ipynb")
         student.sees(student.run("Homework(1", '""', '" AB 1234"'), "for ab1234")
         assert student.run_all() == []
@@ -50,12 +50,14 @@ def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(app, binder, brow
 
     with launched(binder, tmp_path / "tuesday") as lab:
         (lab.folder / SET).write_bytes(rescued.read_bytes())
-        student = Student(browser, lab.url(SET, APPS[app]))
+        student = Student(browser, lab.url(SET, APPS["Notebook 7"]))
         student.wait_for("set-1.ipynb")
         assert student.run_all() == ["NameError"]
         student.run("Homework(1", '" AB 1234"', "AB1234")
-        assert student.run_all() == ["NameError"]
-        assert sum(bool(cell.get("outputs")) for cell in student.cells()) == 2
+        student.restart()
+        # The error comes so soon that a cell sent late may escape being cancelled, and fail too.
+        assert set(student.run_all()) == {"NameError"}
+        assert sum("real-fluids" in str(cell.get("outputs")) for cell in student.cells()) == 1
         student.rescue(unquoted)
         student.run("Homework(1", "AB1234", '"AB1234"')
         table = student.run("homework.progress()").locator(".homework-table")

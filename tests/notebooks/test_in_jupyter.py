@@ -8,6 +8,9 @@ from jupyter_page import APPS, Student
 from thermolib.publishing.notebooks.edition import edition
 from thermolib.publishing.notebooks.folder import write_notebooks
 
+# One worker makes the image, while the others get on with something else.
+pytestmark = pytest.mark.xdist_group("binder")
+
 CHAPTER = "03-van-der-waals.ipynb"
 NUISANCES = ".jp-Dialog, .Toastify__toast"
 
