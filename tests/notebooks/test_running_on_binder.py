@@ -46,6 +46,7 @@ def test_a_notebook_runs_and_so_do_its_sliders_and_each_solution_alone(page, bin
     asked = [cell(code) for code in [spoil, *solutions]] if solutions else []
     spare = cell("_spared = {*globals(), 'run_solution'}")
     notebook.cells = [spare, cell(BEFORE), *notebook.cells, *asked, cell(AFTER)]
+    nbformat.write(notebook, tmp_path / "notebook.ipynb")  # run_solution reads it
     client = NotebookClient(notebook, store_widget_state=False, shutdown_kernel="immediate")
     client.create_kernel_manager().kernel_spec.argv[0] = str(binder.bin / "python")
     client.execute(cwd=tmp_path, env=binder.variables)
