@@ -66,6 +66,11 @@ class Student:
 
     def rescue(self, target):
         """Press the Download button that Binder puts in the toolbar."""
+        # With the server gone, Jupyter says so at a moment of its own choosing.
+        box = self.page.locator(".jp-Dialog", has_text="Server Connection Error")
+        self.page.add_locator_handler(
+            box, lambda: box.locator(".jp-Dialog-button").last.click(), no_wait_after=True
+        )
         with self.page.expect_download() as download:
             self.page.locator("[title='Download visible']:visible").first.click()
         download.value.save_as(target)
