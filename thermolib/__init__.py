@@ -17,29 +17,29 @@ from thermolib.eos.lattice_hole import LatticeHole
 from thermolib.eos.sanchez_lacombe import SanchezLacombe
 from thermolib.eos.translated import VolumeTranslated
 from thermolib.eos.virial import Virial
-from thermolib.equilibrium.bubble_dew import (
+from thermolib.equilibrium.flash.drum import flash
+from thermolib.equilibrium.liquids.binary import (
+    critical_solution_point,
+    liquid_binodal,
+    liquid_spinodal,
+)
+from thermolib.equilibrium.liquids.split import liquid_split, liquid_stability
+from thermolib.equilibrium.liquids.ternary import ternary_diagram
+from thermolib.equilibrium.pure.polymer import solvent_activity
+from thermolib.equilibrium.pure.saturation import critical_point, saturation, spinodals
+from thermolib.equilibrium.vapor_liquid.bubble_dew import (
     bubble_point,
     bubble_temperature,
     dew_point,
     dew_temperature,
 )
-from thermolib.equilibrium.flash import flash
-from thermolib.equilibrium.polymer import solvent_activity
-from thermolib.equilibrium.pure import critical_point, saturation, spinodals
-from thermolib.equilibrium.raoult import (
+from thermolib.equilibrium.vapor_liquid.diagrams import pxy_curve, txy_curve
+from thermolib.equilibrium.vapor_liquid.envelope import phase_envelope
+from thermolib.equilibrium.vapor_liquid.raoult import (
     azeotropes,
     raoult_bubble_pressure,
     raoult_bubble_temperature,
 )
-from thermolib.equilibrium.solubility import (
-    critical_solution_point,
-    liquid_binodal,
-    liquid_spinodal,
-)
-from thermolib.equilibrium.split import liquid_split
-from thermolib.equilibrium.stability import liquid_stability
-from thermolib.equilibrium.ternary import ternary_diagram
-from thermolib.equilibrium.vle_curves import phase_envelope, pxy_curve, txy_curve
 from thermolib.errors import (
     ConvergenceError,
     InputError,
@@ -52,6 +52,7 @@ from thermolib.fitting.mutual_solubility import fit_mutual_solubility
 from thermolib.fitting.result import Fit
 from thermolib.fitting.tie_lines import fit_tie_lines, tie_line_rmsd
 from thermolib.fitting.vle import fit_vle
+from thermolib.gamma_phi import GammaPhi
 
 __version__ = "0.2.0"
 
@@ -65,6 +66,7 @@ __all__ = [
     "EquationOfState",
     "Fit",
     "Fluid",
+    "GammaPhi",
     "InputError",
     "LatticeHole",
     "Margules",

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from thermolib.errors import InputError, warn
 
 Array: TypeAlias = NDArray[np.float64]
+Mask: TypeAlias = NDArray[np.bool_]
+Indices: TypeAlias = NDArray[np.intp]
 # A float for scalar input and an array otherwise, which a type checker cannot follow.
 Values: TypeAlias = Any
 
@@ -55,6 +57,8 @@ def _magnitude(name: str, value: Any, unit: str) -> Any:
 
 def positive(name: str, value: Any, unit: str = "", hint: str = "") -> Array:
     """Real numbers above zero."""
+    if is_between(value, 0, 1e300):
+        return np.array(float(value))
     array = finite(name, value, unit)
     if (array <= 0).any():
         found = f"{array.min():g} {unit}".strip()
@@ -78,6 +82,11 @@ def doubt_bar(P: Array) -> None:
 
 def molar_volume(V: Any, name: str = "V") -> Array:
     return positive(name, V, "m^3/mol", "Molar volumes are in m³/mol: 1 L/mol is 1e-3 m³/mol.")
+
+
+def is_between(value: Any, low: float, high: float) -> bool:
+    """Whether this is one plain number in a safe range, and so needs no other check."""
+    return (isinstance(value, float) or type(value) is int) and low < value < high
 
 
 def single(name: str, array: Array) -> float:
@@ -135,6 +144,8 @@ def listed(value: Any) -> list[Any]:
 
 def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
     """The shape to which the named shapes broadcast. Pass ``x.shape[:-1]`` for a composition."""
+    if not any(shapes.values()):
+        return ()
     try:
         return np.broadcast_shapes(*shapes.values())
     except ValueError:
@@ -147,6 +158,8 @@ def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
 
 def as_rows(shape: tuple[int, ...], x: Array, *others: Array) -> list[Array]:
     """Compositions x and other variables, broadcast to ``shape`` and laid out a state to a row."""
+    if not shape:
+        return [x[None], *(other[None] for other in others)]
     rows = np.broadcast_to(x, (*shape, x.shape[-1])).reshape(-1, x.shape[-1]).copy()
     return [rows, *(np.broadcast_to(other, shape).flatten() for other in others)]
 
@@ -159,7 +172,7 @@ def from_rows(shape: tuple[int, ...], *columns: NDArray) -> list[Values]:
 
 def unwrap(array: Any) -> Values:
     """A float if ``array`` has no axes, so that scalars give scalars."""
-    return float(array) if np.ndim(array) == 0 else array
+    return float(array) if isinstance(array, float) or np.ndim(array) == 0 else array
 
 
 def described(value: object) -> str:

@@ -10,7 +10,8 @@ from numpy.testing import assert_allclose
 from scipy.optimize import brentq
 
 import thermolib as tl
-from thermolib.equilibrium.split import LiquidSplit, equal_activities
+from thermolib.equilibrium.liquids.at_one_temperature import equal_activities
+from thermolib.equilibrium.liquids.split import LiquidSplit
 
 BRUTE = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "split_brute_force.py"))
 

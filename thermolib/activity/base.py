@@ -126,6 +126,20 @@ class ClosedFormModel(ActivityModel):
         return partial(self._derivative, *self._parameters(T))
 
 
+def check_liquid(liquid: ActivityModel, components: int | None = None) -> None:
+    if not isinstance(liquid, ActivityModel):
+        raise InputError(
+            "The first argument must be an activity model, such as tl.NRTL(tau, alpha), "
+            f"but it is {_inputs.described(liquid)}."
+        )
+    count = liquid.n_components
+    if components not in (None, count):
+        raise InputError(
+            f"This calculation is for {components} components, but the model has {count}. "
+            "tl.liquid_split takes any number."
+        )
+
+
 def warn_if_cold(T: Array) -> bool:
     """Warn if T looks as though it is in °C, and say whether it does."""
     if cold := bool((T <= 100).any()):

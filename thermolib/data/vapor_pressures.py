@@ -1,7 +1,7 @@
 """Pure-liquid vapour pressures, from whatever the user has: a name, a function or a number."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,29 +9,53 @@ import numpy as np
 from thermolib import _inputs
 from thermolib._inputs import Array
 from thermolib.data import reference
+from thermolib.data._coolprop import library
 from thermolib.data.fluids import Fluid
 from thermolib.data.lookup import identify
-from thermolib.errors import InputError, MissingParameterError, NoSolutionError
+from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
+
+_PASCALS_PER = {"mmHg": 133.322, "kPa": 1e3, "bar": 1e5}
 
 
 class VaporPressure(NamedTuple):
-    """A vapour-pressure curve, and the temperatures (K) between which it exists."""
+    """A curve of ln P against T, and the temperatures (K) between which it exists."""
 
     name: str
     function: Callable[[Array], Array]
     low: float = 20.0
     high: float = 2000.0
     constant: bool = False
+    doubt: Callable[[Array], None] | None = None  # warns of what may be wrong at these T
 
     def __call__(self, T: Array) -> Array:
+        self._require_known(T)
+        return np.exp(self.ln_P(T))
+
+    def ln_P(self, T: Array) -> Array:
+        """For a solver on its way to an answer: beyond its ends the curve runs straight in 1/T."""
+        distinct, where = np.unique(np.where(np.isfinite(T), T, self.low), return_inverse=True)
+        known = np.minimum(np.maximum(distinct, self.low), self.high)
+        ln_P = self.function(known)
+        if (beyond := known != distinct).any():
+            end = known[beyond]
+            inside = end * np.where(end == self.low, 1.001, 0.999)
+            slope = (ln_P[beyond] - self.function(inside)) / (1 / end - 1 / inside)
+            ln_P[beyond] += slope * (1 / distinct[beyond] - 1 / end)
+        return ln_P[where].reshape(T.shape)
+
+    def check(self, T: Array) -> None:
+        """Have a say about the temperatures of an answer."""
+        self._require_known(T)
+        if self.doubt and T.size:
+            self.doubt(T)
+
+    def _require_known(self, T: Array) -> None:
         outside = T[(self.low > T) | (self.high < T)]
         if outside.size:
             raise NoSolutionError(
                 f"The vapour pressure of {self.name} is known from {self.low:g} to {self.high:g} "
                 f"K, but T is {outside[0]:g} K. Is T in kelvin? To go further, supply a function."
             )
-        distinct, where = np.unique(T, return_inverse=True)
-        return self.function(distinct)[where]
 
 
 def vapor_pressures(P_sat: Any, count: int) -> list[VaporPressure]:
@@ -52,20 +76,40 @@ def _curve(entry: Any, label: str) -> VaporPressure:
         name = f"The vapour pressure of {label}"
         return _inputs.single(name, _inputs.pressure(value, name))
 
+    def ln_P(T: Array) -> Array:
+        return np.log([checked(entry(t)) for t in T.tolist()])
+
     if isinstance(entry, str | Fluid):
         return _named(entry if isinstance(entry, str) else entry.name)
     if callable(entry):
-        return VaporPressure(label, lambda T: np.array([checked(entry(t)) for t in T.tolist()]))
-    value = checked(entry)
+        return VaporPressure(label, ln_P, doubt=partial(_doubt_unit, label, ln_P))
+    value = np.log(checked(entry))
     return VaporPressure(label, lambda T: np.full(T.shape, value), 0.0, np.inf, constant=True)
+
+
+def _doubt_unit(label: str, ln_P: Callable[[Array], Array], T: Array) -> None:
+    """By Trouton's rule, ln(P/Pa) + d ln P/d ln T is over 20 for nearly any liquid at any T."""
+    here, cooler = ln_P(T.max() * np.array([1, 0.99]))
+    slope = (here - cooler) / 0.01
+    if here + slope < 19.3 and slope > 1 and T.max() > 100:
+        unit = min(_PASCALS_PER, key=lambda u: abs(here + slope + np.log(_PASCALS_PER[u]) - 23))
+        others = " or ".join(other for other in _PASCALS_PER if other != unit)
+        warn(
+            f"The vapour pressure of {label} is too low for the way that it rises with T. Is it "
+            f"in {unit} (or {others})? The function must give Pa. tl.Antoine converts units."
+        )
 
 
 @cache
 def _named(name: str) -> VaporPressure:
     """The reference equation if there is one, and otherwise Perry's Table 2-8 from chemicals."""
+
+    def from_reference(T: Array) -> Array:
+        return np.log([state.update(library().QT_INPUTS, 0, t) or state.p() for t in T.tolist()])
+
     try:
-        low, high = reference.temperature_range(name)[0], reference.critical_point(name).T
-        return VaporPressure(name, lambda T: reference.saturation(name, T).P, low, 0.9999 * high)
+        state = reference._state(name)
+        return VaporPressure(name, from_reference, state.Tmin(), 0.9999 * state.T_critical())
     except MissingParameterError:
         from chemicals.vapor_pressure import Psat_data_Perrys2_8 as table
 
@@ -73,9 +117,9 @@ def _named(name: str) -> VaporPressure:
     if cas not in table.index:
         raise MissingParameterError(
             f"There is no tabulated vapour pressure for {name!r}. "
-            "Supply a function of T instead, such as its Antoine equation."
+            "Supply a function of T instead, such as its tl.Antoine equation."
         )
     A, B, C, D, E, low, high = map(
         float, table.loc[cas, ["C1", "C2", "C3", "C4", "C5", "Tmin", "Tmax"]]
     )
-    return VaporPressure(name, lambda T: np.exp(A + B / T + C * np.log(T) + D * T**E), low, high)
+    return VaporPressure(name, lambda T: A + B / T + C * np.log(T) + D * T**E, low, high)

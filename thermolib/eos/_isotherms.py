@@ -5,17 +5,14 @@ numbers, and one grid in it serves a compressed liquid and a polymer's vapour al
 isotherm's deepest loop is found however narrow it is; any others must be wider than the grid.
 """
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from thermolib._inputs import Array
 from thermolib._roots import bracketed_root
 from thermolib.constants import R
-from thermolib.errors import InputError
-
-if TYPE_CHECKING:
-    from thermolib.eos.base import EquationOfState
 
 # Closest where loops are born; s = 18 is beyond the vapour spinodal of the longest chain.
 _GRID = np.concatenate([[-10, -8, -6, -5, -4], np.arange(-3, 10, 0.5), [10, 11, 13, 15, 18]])
@@ -23,24 +20,27 @@ _DENSEST = -34.0  # here V differs from b in its last digits
 
 
 class Isotherms:
-    """An array of isotherms. Points along each of them lie along an extra first axis."""
+    """An array of isotherms, known only by their P(V), dP/dV and covolume b.
 
-    def __init__(self, eos: "EquationOfState", T: Any, x: Array) -> None:
-        self.eos, self.x = eos, x
-        self.T, _ = np.broadcast_arrays(T, x[..., 0])
-        self.b = np.broadcast_to(eos.covolume(self.T, x), self.T.shape)
+    Points along each of them lie along an extra first axis.
+    """
+
+    def __init__(
+        self, P: Callable[[Array], Array], dP_dV: Callable[[Array], Array], T: Array, b: Array
+    ) -> None:
+        self.P, self.dP_dV, self.T, self.b = P, dP_dV, T, np.broadcast_to(b, T.shape)
         self.grid = np.add.outer(_GRID, np.zeros(self.T.shape))
 
     def volume(self, s: Array) -> Array:
         return self.b * (1 + np.exp(s))
 
     def pressure(self, s: Array) -> Array:
-        return self.eos._pressure(self.T, self.volume(s), self.x)
+        return self.P(self.volume(s))
 
     def stiffness(self, s: Array) -> Array:
         """(dP/drho)/RT: 1 for an ideal gas, and negative where the fluid is unstable."""
         V = self.volume(s)
-        return -self.eos._dP_dV(self.T, V, self.x) * V**2 / (R * self.T)
+        return -self.dP_dV(V) * V**2 / (R * self.T)
 
     def softest(self, on_grid: Array) -> Array:
         """The s of least stiffness, given the stiffness on the grid. A loop starts here."""
@@ -109,37 +109,22 @@ def _zeros(function: Any, s: Array, f: Array, tolerance: float) -> Array:
     return np.where(wanted > 0, bracketed_root(function, a, b, fa, fb, tolerance), np.nan)
 
 
-def find_covolume(eos: "EquationOfState", T: Any, x: Array) -> Array:
-    """Compress the model until F stops being real, or passes through a pole."""
-    require_complex_step(eos)
-    T, _ = np.broadcast_arrays(T, x[..., 0])
-    ln_V, step, points = np.full(T.shape, np.log(100.0)), 0.07, 300  # down to 1e-7 m³/mol
-    with np.errstate(all="ignore"):
-        while step > 1e-16:
-            V = np.exp(np.add.outer(-step * np.arange(1, points + 1), ln_V))
-            F, stepped = eos.helmholtz(T, V, x), eos.helmholtz(T, V * (1 + 1e-30j), x)
-            # Just beyond a pole, F is still large and positive but falls on compression.
-            inside = ~np.isfinite(F) | ((F > 10) & (np.imag(stepped) > 1e-30))
-            ln_V = ln_V - step * np.where(inside.any(axis=0), inside.argmax(axis=0), points)
-            step, points = step / 16, 15
-    return np.exp(ln_V)
+def nearest_root(compressibility: Callable[[Array], Array], beta: Array, s: Array) -> Array:
+    """The s at which a phase comes to rest, if it starts at s and is let go at one pressure.
 
-
-def require_complex_step(eos: "EquationOfState") -> None:
-    """Catch a ``helmholtz`` whose derivatives would fail, or silently come out as zero."""
-    n, T, V = eos.n_components, np.full(2, 300.0), np.full(2, 100.0)
-    try:
-        for step_T, step_V in ((1, 0), (0, 1)):
-            with np.errstate(all="ignore"):
-                here, real, imaginary = (
-                    eos.helmholtz(T * (1 + h * step_T), V * (1 + h * step_V), np.full(n, 1 / n))
-                    + 0 * T
-                    for h in (0, 0.01, 1e-30j)
-                )
-            if (np.abs(real - here) > 0).any() and not np.imag(imaginary).any():
-                raise TypeError("the imaginary part was lost")
-    except (TypeError, ValueError) as error:
-        raise InputError(
-            f"{type(eos).__name__}.helmholtz(self, T, V, x) must return F for arrays of complex "
-            f"numbers: use np.log, not math.log, and no abs, float or if on T or V ({error})."
-        ) from error
+    ``compressibility`` gives Z at s, and beta is bP/RT. This is Newton's method, always in the
+    direction that the excess pressure pushes, so a liquid stays a liquid for as long as it can.
+    """
+    s = np.minimum(s, np.maximum(-np.log(beta), 1) + 0.1)  # no thinner than an ideal gas
+    low, high = np.full(s.shape, -np.inf), np.full(s.shape, np.inf)
+    for _ in range(100):
+        both = np.stack([s, s + 1e-6])
+        excess, nudged = compressibility(both) - beta * (1 + np.exp(both))
+        step = 1e-6 * excess / np.abs(nudged - excess)
+        if not (np.abs(step) > 1e-7).any():
+            break
+        low, high = np.where(excess > 0, s, low), np.where(excess > 0, high, s)
+        # In a gas the excess is exponential in s.
+        new = s + np.where(s > 3, np.log1p(np.maximum(step, -0.6)), np.clip(step, -0.7, 0.7))
+        s = np.where((new < low) | (new > high), (low + high) / 2, new)
+    return np.where(np.abs(step) < 1e-5, s + step, np.nan)

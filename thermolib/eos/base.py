@@ -8,21 +8,28 @@ nothing, and may be overridden by closed forms.
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
-from thermolib._results import Residual
+from thermolib._results import Residual, Saturation
 from thermolib.constants import R
-from thermolib.eos._isotherms import Isotherms, find_covolume, require_complex_step
-from thermolib.errors import InputError, NoSolutionError
+from thermolib.data.fluids import Fluid
+from thermolib.eos._isotherms import Isotherms, nearest_root
+from thermolib.eos._probes import find_covolume, require_complex_step
+from thermolib.errors import InputError, MissingParameterError, NoSolutionError
 
 _STEP = 1e-30
 _BATCH = 20_000
+_STANDARD_PRESSURE = 1e5
+
+# ln φ at fixed T and P. It takes x and a phase's last s = ln(V/b - 1), and also gives the new s.
+LnPhi: TypeAlias = Callable[[Array, Array], tuple[Array, Array]]
 
 
 class EquationOfState(ABC):
@@ -41,6 +48,7 @@ class EquationOfState(ABC):
     """
 
     n_components: int = 1
+    fluids: tuple[Fluid, ...] = ()
 
     @abstractmethod
     def helmholtz(self, T: Any, V: Any, x: Any) -> Values:
@@ -52,7 +60,8 @@ class EquationOfState(ABC):
 
     def covolume(self, T: Any, x: Any = None) -> Values:
         """The molar volume at infinite pressure, in m³/mol. Override it to save a search."""
-        return _inputs.unwrap(find_covolume(self, T, np.ones(1) if x is None else np.asarray(x)))
+        x = np.ones(1) if x is None else np.asarray(x)
+        return _inputs.unwrap(find_covolume(self.helmholtz, T, x))
 
     def pressure(self, T: ArrayLike, V: ArrayLike, x: ArrayLike | None = None) -> Values:
         """The pressure in Pa, P = RT (1/V - dF/dV). It is negative in a stretched liquid."""
@@ -108,16 +117,61 @@ class EquationOfState(ABC):
 
         H/RT = Z - 1 - T dF/dT,  S/R = ln Z - F - T dF/dT,  G/RT = F + Z - 1 - ln Z.
         """
-        T, P, V, x = self._state(T, P, x, phase)
+        state = self._state(T, P, x, phase)
         with np.errstate(all="ignore"):
-            Z = P * V / (R * T)
-            F = self._F(T, V, x)
-            T_dF_dT = self._slope(T * (1 + 1j * _STEP), V, x)
-            return Residual(
-                H=_answer(R * T * (Z - 1 - T_dF_dT)),
-                S=_answer(R * (np.log(Z) - F - T_dF_dT)),
-                G=_answer(R * T * (F + Z - 1 - np.log(Z))),
+            found = self._residual(*state)
+        return Residual(_answer(found.H), _answer(found.S), _answer(found.G))
+
+    def enthalpy(
+        self, T: ArrayLike, P: ArrayLike, x: ArrayLike | None = None, phase: str = "stable"
+    ) -> Values:
+        """The enthalpy in J/mol: the integral of the ideal gas's Cp, plus the residual enthalpy.
+
+        It is zero for the ideal gas at 298.15 K. Each of the model's ``fluids`` needs a ``Cp``.
+        This is one phase, as for ``volume``; ``tl.flash(...).H`` is that of a feed that may split.
+        """
+        return self._caloric(T, P, x, phase)[0]
+
+    def entropy(
+        self, T: ArrayLike, P: ArrayLike, x: ArrayLike | None = None, phase: str = "stable"
+    ) -> Values:
+        """The entropy in J/(mol K), that of mixing included. Arguments as for ``enthalpy``.
+
+        It is zero for each pure ideal gas at 298.15 K and 1 bar.
+        """
+        return self._caloric(T, P, x, phase)[1]
+
+    def _caloric(self, T: Any, P: Any, x: Any, phase: str) -> list[Values]:
+        T, P, V, x = self._state(T, P, x, phase)
+        self._check_heat_capacities(np.asarray(T))
+        with np.errstate(all="ignore"):
+            return [_answer(value) for value in self._H_and_S(np.asarray(T), P, V, x)]
+
+    def _H_and_S(self, T: Array, P: Any, V: Array, x: Array) -> tuple[Array, Array]:
+        if len(self.fluids) != self.n_components:
+            raise MissingParameterError(
+                f"Enthalpy and entropy need the ideal gas's Cp, which {type(self).__name__} does "
+                "not have. Set the model's .fluids to a list with a Fluid for each component, "
+                "as in eos.fluids = [tl.Fluid.named('pentane')]."
             )
+        H, S = np.stack([fluid._ideal_gas(T) for fluid in self.fluids], axis=-1)
+        S = S - R * np.log(np.asarray(P)[..., None] * np.where(x > 0, x, 1) / _STANDARD_PRESSURE)
+        residual = self._residual(T, P, V, x)
+        return np.vecdot(x, H) + residual.H, np.vecdot(x, S) + residual.S
+
+    def _check_heat_capacities(self, T: Array) -> None:
+        for fluid in self.fluids:
+            fluid._check_Cp_range(T)
+
+    def _residual(self, T: Array, P: Array, V: Array, x: Array) -> Residual:
+        Z = P * V / (R * T)
+        F = self._F(T, V, x)
+        T_dF_dT = self._slope(T * (1 + 1j * _STEP), V, x)
+        return Residual(
+            H=R * T * (Z - 1 - T_dF_dT),
+            S=R * (np.log(Z) - F - T_dF_dT),
+            G=R * T * (F + Z - 1 - np.log(Z)),
+        )
 
     def _checked(self, T: Any, x: Any, **other: Array) -> tuple[Array, Array, Array]:
         """T, the other variable (P or V) and x, with the first two in the shape of the answer."""
@@ -158,7 +212,7 @@ class EquationOfState(ABC):
     @cached_property
     def _dilute(self) -> Array:
         """For each component, a volume beyond which only pairs of molecules meet."""
-        require_complex_step(self)
+        require_complex_step(self.helmholtz, self.n_components)
         with np.errstate(all="ignore"):
             b = self.covolume(np.full(self.n_components, 300.0), np.eye(self.n_components))
         return 1e7 * np.fmax(b, np.full(self.n_components, 1e-5))
@@ -194,14 +248,52 @@ class EquationOfState(ABC):
         T, V, _ = np.broadcast_arrays(np.asarray(T)[..., None], np.asarray(V)[..., None], n[..., 0])
         return np.imag(total * (self._F(T, V / total, n / total) + 0 * T)) / _STEP
 
+    def _Z_and_mu(self, T: Any, V: Any, x: Array) -> tuple[Array, Array]:
+        """Both at once, for a model that can share the work."""
+        return self._pressure(T, V, x) * V / (R * T), self._mu_res(T, V, x)
+
+    def _at(self, T: Any, P: Any) -> LnPhi:
+        """ln φ as a function of composition, for solvers that stay at one T and P."""
+
+        def ln_phi(x: Array, s: Array) -> tuple[Array, Array]:
+            def Z(s: Array) -> Array:
+                V = b * (1 + np.exp(s))
+                return self._pressure(T, V, x) * V / (R * T)
+
+            b = self.covolume(T, x)
+            s = nearest_root(Z, b * P / (R * T), s)
+            V = b * (1 + np.exp(s))
+            return self._mu_res(T, V, x) - np.log(P * V / (R * T))[..., None], s
+
+        return ln_phi
+
+    def _liquid_s(self, T: Array, x: Array) -> Array:
+        """Roughly the s of a liquid at zero pressure, or of a half-filled space if too hot."""
+        grid = np.linspace(-6, 0, 25)
+        T, x = T[..., None], x[..., None, :]
+        P = self._pressure(T, self.covolume(T, x) * (1 + np.exp(grid)), x)
+        first = np.maximum(np.argmax(P < 0, axis=-1), 1)[..., None]
+        above, below = np.take_along_axis(P, first - 1, -1), np.take_along_axis(P, first, -1)
+        s = grid[first] - (grid[1] - grid[0]) * np.clip(below / (below - above), 0, 1)
+        return np.where(below < 0, s, 0.0)[..., 0]
+
+    def _one_saturation(self, T: float, x: Array) -> Saturation | None:
+        """A model with a short cut for one temperature gives it here."""
+        return None
+
+    def _isotherms(self, T: Any, x: Array) -> Isotherms:
+        T, _ = np.broadcast_arrays(T, x[..., 0])
+        b = self.covolume(T, x)
+        return Isotherms(lambda V: self._pressure(T, V, x), lambda V: self._dP_dV(T, V, x), T, b)
+
     def _roots(self, T: Any, P: Any, x: Array) -> Array:
         """The roots, ascending along a new first axis. Repeats fill it; NaN means no root."""
         T, P, _ = np.broadcast_arrays(T, P, x[..., 0])
-        return Isotherms(self, T, x).roots(P)
+        return self._isotherms(T, x).roots(P)
 
     def _spinodals(self, T: Any, x: Array) -> Array:
         """The liquid and vapour V where dP/dV = 0, along a new first axis. NaN means no loop."""
-        isotherms = Isotherms(self, T, x)
+        isotherms = self._isotherms(T, x)
         V = isotherms.volume(isotherms.turning_points()[[0, -1]])
         return np.where(V[0] < V[1], V, np.nan)
 

@@ -8,11 +8,12 @@ from numpy.typing import ArrayLike
 
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
-from thermolib._roots import largest_cubic_root
+from thermolib._results import Saturation
 from thermolib.constants import R
 from thermolib.data.fluids import Fluid
+from thermolib.eos import _cubic_roots
 from thermolib.eos._components import acentric_factors, as_fluids, corrections, warn_if_celsius
-from thermolib.eos.base import EquationOfState
+from thermolib.eos.base import EquationOfState, LnPhi
 from thermolib.errors import InputError
 
 
@@ -40,6 +41,8 @@ class Cubic(EquationOfState):
     Omega: ClassVar[float]
     Psi: ClassVar[float]
     Zc: ClassVar[float]
+    _u: ClassVar[float]
+    _w: ClassVar[float]
 
     def __init_subclass__(cls) -> None:
         if not (hasattr(cls, "sigma") and hasattr(cls, "epsilon")):
@@ -50,6 +53,7 @@ class Cubic(EquationOfState):
                 "and alpha_function(self, Tr). Set those, or subclass EquationOfState."
             )
         s, e = 1 + cls.sigma, 1 + cls.epsilon
+        cls._u, cls._w = s + e, s * e
         u, w = cls.sigma + cls.epsilon, cls.sigma * cls.epsilon
         b_over_Vc = 1 / (1 + (s * s * e) ** (1 / 3) + (s * e * e) ** (1 / 3))
         cls.Zc = 1 / (3 + (u - 1) * b_over_Vc)
@@ -65,6 +69,7 @@ class Cubic(EquationOfState):
         self._Tc, Pc = np.array([(fluid.Tc, fluid.Pc) for fluid in self.fluids]).T
         self._ac = self.Psi * (R * self._Tc) ** 2 / Pc
         self._b = self.Omega * R * self._Tc / Pc
+        self._coldest = 0.2 * float(self._Tc.min())
 
     def __repr__(self) -> str:
         kij = f", kij={self.kij.tolist()}" if self.kij.any() else ""
@@ -101,9 +106,12 @@ class Cubic(EquationOfState):
         """Alpha against reduced temperature, which a member may override. Tr may be complex."""
         return np.ones_like(Tr)
 
+    def _a_pure(self, T: Any) -> Array:
+        return self._ac * self.alpha_function(np.asarray(T)[..., None] / self._Tc)
+
     def _mixed(self, T: Any, x: Array) -> tuple[Array, Array, Array]:
         """The mixture's a and b, and sum_j x_j a_ij for each component i."""
-        a_pure = self._ac * self.alpha_function(np.asarray(T)[..., None] / self._Tc)
+        a_pure = self._a_pure(T)
         if self.n_components == 1:
             return a_pure[..., 0], self._b[0] * x[..., 0], a_pure
         root = np.sqrt(a_pure)
@@ -124,30 +132,82 @@ class Cubic(EquationOfState):
         return a * e * s * (e + s) - R * T / (V - b) / (V - b)
 
     def _mu_res(self, T: Any, V: Any, x: Array) -> Array:
+        return self._Z_and_mu(T, V, x)[1]
+
+    def _Z_and_mu(self, T: Any, V: Any, x: Array) -> tuple[Array, Array]:
         a, b, a_with_all = self._mixed(T, x)
-        a, b, T, V = (np.asarray(value)[..., None] for value in (a, b, T, V))
-        Z_less_1 = b / (V - b) - a / (R * T) * V / (V + self.epsilon * b) / (V + self.sigma * b)
-        q_partial = (2 * a_with_all - a * self._b / b) / (b * R * T)
-        return self._b / b * Z_less_1 - np.log1p(-b / V) - q_partial * self._I(V, b)
+        bRT, v = b * (R * T), V / b - 1
+        q = a / bRT
+        Z = (1 + v) * (1 / v - q / (v + (1 + self.sigma)) / (v + (1 + self.epsilon)))
+        return Z, self._ln_phi(Z, -np.log1p(1 / v), q, self._I(V, b), b, a_with_all, bRT)
+
+    def _ln_phi(
+        self, Z: Array, ln_y: Array, q: Array, I: Array, b: Array, a_with_all: Array, bRT: Array
+    ) -> Array:
+        """(b_i/b)(Z - 1) - ln y - q_i I, with q_i = 2 Σ_j x_j a_ij/bRT - q b_i/b and y = Z - β.
+
+        With y = 1 - b/V instead, it is mu_res.
+        """
+        by_size, by_attraction = (Z - 1 + q * I) / b, 2 * I / bRT
+        return (
+            by_size[..., None] * self._b - by_attraction[..., None] * a_with_all - ln_y[..., None]
+        )
+
+    def _at(self, T: Any, P: Any) -> LnPhi:
+        root, unlike, RT = np.sqrt(self._a_pure(T)), 1 - self.kij, R * T
+        density = P / RT
+
+        def ln_phi(x: Array, s: Array) -> tuple[Array, Array]:
+            a_with_all, b = root * ((x * root) @ unlike), x @ self._b
+            bRT, beta = b * RT, b * density
+            q = np.vecdot(x, a_with_all) / bRT
+            v = _cubic_roots.nearest_free_volume(beta, q, self._u, self._w, np.exp(s))
+            y, I = beta * v, self._I(1 + v, 1.0)
+            return self._ln_phi(y + beta, np.log(y), q, I, b, a_with_all, bRT), np.log(v)
+
+        return ln_phi
+
+    def _liquid_s(self, T: Array, x: Array) -> Array:
+        a, b, _ = self._mixed(T, x)
+        half_sum = np.maximum(a / (b * (2 * R * T)) - self._u / 2, 0)
+        v = self._w / (half_sum + np.sqrt(half_sum * half_sum - self._w))
+        return np.fmin(np.log(v), 0)
 
     def _roots(self, T: Any, P: Any, x: Array) -> Array:
         a, b, _ = self._mixed(T, x)
-        beta, q = b * P / (R * T), a / (b * R * T)
-        # In y = Z - beta the cubic is (y - 1)(y² + u beta y + w beta²) + q beta y = 0,
-        # and the physical roots are the positive ones.
-        u, w = 2 + self.sigma + self.epsilon, (1 + self.sigma) * (1 + self.epsilon)
-        y = largest_cubic_root(u * beta - 1, (w * beta - u + q) * beta, -w * beta**2)
-        # The formula loses small roots at low pressure. Their sum and product, in units of
-        # beta, keep every digit.
-        product = w / y
-        half_sum = (w * beta - u + q - product * beta) / (2 * y)
-        discriminant = half_sum**2 - product
-        three = (discriminant > 1e-14 * product) & (half_sum > 0)
-        largest = y / beta
-        middle = np.where(three, half_sum + np.sqrt(np.abs(discriminant)), largest)
-        smallest = np.where(three, product / middle, largest)
-        low, high = np.minimum(smallest, largest), np.maximum(middle, largest)
-        return b * (1 + np.stack([low, middle, high]))
+        v = _cubic_roots.free_volumes(b * P / (R * T), a / (b * R * T), self._u, self._w)
+        return b * (1 + np.stack(v))
+
+    def _state(self, T: Any, P: Any, x: Any, phase: str) -> tuple[Any, Any, Any, Array]:
+        """One ordinary state is worked in floats. Any other takes the checked way."""
+        ordinary = _inputs.is_between(T, self._coldest, 1e5) and _inputs.is_between(P, 1e-99, 1e10)
+        if ordinary and isinstance(phase, str) and phase in ("stable", "liquid", "vapor"):
+            x = _inputs.fractions(x, self.n_components)
+            if x.ndim == 1:
+                T, P = float(T), float(P)
+                a, b = map(float, self._mixed(T, x)[:2])
+                cubic = b * P / (R * T), a / (b * R * T), self._u, self._w
+                liquid, _, vapor = _cubic_roots.of_one_state(*cubic) if a > 0 else [0.0] * 3
+                if phase == "stable" and liquid < vapor:
+                    lower = _cubic_roots.gibbs(liquid, *cubic) <= _cubic_roots.gibbs(vapor, *cubic)
+                    phase = "liquid" if lower else "vapor"
+                if liquid > 0:
+                    return T, P, b * (1 + (liquid if phase == "liquid" else vapor)), x
+        return super()._state(T, P, x, phase)
+
+    def _one_saturation(self, T: float, x: Array) -> Saturation | None:
+        i = x.argmax()
+        if not self._coldest < T < 0.999 * self._Tc[i]:
+            return None
+        stepped, b = complex(self._a_pure(T * (1 + 1e-30j))[i]), float(self._b[i])
+        a, T_da_dT, u, w = stepped.real, stepped.imag / 1e-30, self._u, self._w
+        found = _cubic_roots.saturated(a / (b * R * T), u, w, self.Zc / self.Omega - 1)
+        if found is None:
+            return None
+        beta, liquid, vapor = found
+        I = _cubic_roots.attraction(liquid, u, w) - _cubic_roots.attraction(vapor, u, w)
+        H = (a - T_da_dT) / b * I + R * T * beta * (vapor - liquid)
+        return Saturation(T, beta * R * T / b, b * (1 + liquid), b * (1 + vapor), H)
 
     def _spinodals(self, T: Any, x: Array) -> Array:
         a, b, _ = self._mixed(T, x)

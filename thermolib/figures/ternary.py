@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from thermolib import _inputs
 from thermolib._inputs import Array
-from thermolib.equilibrium.ternary import TernaryDiagram
+from thermolib.equilibrium.liquids.ternary import TernaryDiagram
 from thermolib.errors import InputError
 from thermolib.figures.style import BLUE, GREY, INK, ORANGE, PAPER
 

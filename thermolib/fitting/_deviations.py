@@ -7,9 +7,9 @@ import numpy as np
 
 from thermolib._inputs import Array
 from thermolib.activity.base import ActivityModel
-from thermolib.equilibrium import _liquid, solubility
-from thermolib.equilibrium.split import equal_activities, stable_liquids
-from thermolib.equilibrium.stability import GibbsSurface
+from thermolib.equilibrium.liquids import binary
+from thermolib.equilibrium.liquids.at_one_temperature import Liquids, equal_activities, expanded
+from thermolib.equilibrium.phases.surface import TRACE
 from thermolib.fitting._tables import Measured
 
 _EDGE = 1 / (1 + np.exp(np.linspace(-6, 6, 81)))
@@ -23,7 +23,7 @@ def temperatures(lines: Measured) -> Any:
 def activity_gaps(model: ActivityModel, lines: Measured) -> Array:
     """ln(x_i γ_i) in liquid I minus that in liquid II, for whole tie lines. Zero if x_i is."""
     T = temperatures(lines)
-    x = np.maximum(lines.x, _liquid.TRACE)
+    x = np.maximum(lines.x, TRACE)
     ln_a = np.log(x) + model._at(T[:, None] if np.ndim(T) else T)(x)
     return np.where((lines.x > 0).all(axis=1), ln_a[:, 0] - ln_a[:, 1], 0)
 
@@ -67,14 +67,13 @@ def stable(model: ActivityModel, lines: Measured) -> tuple[Array, Array]:
     if model.n_components == 2:
         return x, liquids
     z = lines.x.mean(axis=1)
-    surfaces: dict[Any, GibbsSurface] = {}
+    surfaces: dict[Any, Liquids] = {}
     for k, present in enumerate(z > 0):
         key = (lines.T[k], present.tobytes())
         if key not in surfaces:
-            ln_gamma = _liquid.restricted(model._at(lines.T[k]), present)
-            surfaces[key] = GibbsSurface(ln_gamma, present.sum())
+            surfaces[key] = Liquids(model, lines.T[k], present)
         if surfaces[key].deepest(x[k][None, :, present])[0][0] < -1e-7:
-            found = _liquid.expanded(stable_liquids(surfaces[key], z[k, present])[0], present)
+            found = expanded(surfaces[key].split(z[k, present])[0], present)
             nearest = np.abs(lines.x[k][:, None] - found).sum(axis=-1).argmin(axis=1)
             x[k], liquids[k] = found[nearest], len(found)
     return x, liquids
@@ -83,10 +82,10 @@ def stable(model: ActivityModel, lines: Measured) -> tuple[Array, Array]:
 def _binary(model: ActivityModel, lines: Measured) -> Array:
     """A binary's tie line depends on T alone. Without one, both ends are where it would open."""
     T, row = np.unique(lines.T, return_inverse=True)
-    which, ties = solubility.coexisting(model, T)
+    which, ties = binary.coexisting(model, T)
     closed = np.setdiff1d(np.arange(len(T)), which)
     if closed.size:
-        point, _ = solubility.least_stable(model, T[closed])
+        point, _ = binary.least_stable(model, T[closed])
         which, ties = np.append(which, closed), np.vstack([ties, np.stack([point, point], axis=1)])
     # Liquid I may be either end, and a model may have two gaps: take the nearest reading.
     which, ties = np.tile(which, 2), np.vstack([ties, ties[:, ::-1]])

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from thermolib._inputs import Array
 from thermolib.activity.base import ActivityModel
-from thermolib.equilibrium.stability import GibbsSurface
+from thermolib.equilibrium.liquids.at_one_temperature import Liquids
 from thermolib.errors import InputError, NoSolutionError, ThermoError, warn
 from thermolib.fitting import _deviations, result
 from thermolib.fitting._parameters import Parameters, term
@@ -147,7 +147,7 @@ class _Row:
         """Equal activities make a common tangent, but it must also lie below the whole curve."""
         try:
             (model,) = self.free.build(self.free.coefficients(u))
-            D, _ = GibbsSurface(model._at(self.line.T[0]), 2).deepest(self.line.x)
+            D, _ = Liquids(model, self.line.T[0]).deepest(self.line.x)
         except ThermoError:
             return False
         return bool(D.min() > -1e-9)

@@ -10,8 +10,9 @@ from thermolib._inputs import Array
 from thermolib.activity.base import ActivityModel
 from thermolib.data.vapor_pressures import vapor_pressures
 from thermolib.eos.base import EquationOfState
-from thermolib.equilibrium._coexistence import BUBBLE, LN_K, LN_P, LN_T, Coexistence
-from thermolib.equilibrium.bubble_dew import bubble_point
+from thermolib.equilibrium.phases.models import EosPhases
+from thermolib.equilibrium.tracing.coexistence import BUBBLE, LN_K, LN_P, LN_T, Coexistence
+from thermolib.equilibrium.vapor_liquid.bubble_dew import bubble_point
 from thermolib.errors import ConvergenceError, InputError, NoSolutionError, warn
 from thermolib.fitting import _deviations, _tables, result
 from thermolib.fitting._parameters import Parameters
@@ -121,7 +122,8 @@ class _BubblePoints:
             partial = self.x * np.exp(model._at(self.T)(self.x)) * self.P_sat
             P, y1 = partial.sum(axis=1), partial[:, 0] / partial.sum(axis=1)
         else:
-            u, solved = Coexistence(model, np.log(self.x)).solve(BUBBLE, LN_T, np.log(self.T))
+            system = Coexistence(EosPhases(model), np.log(self.x))
+            u, solved = system.solve(BUBBLE, LN_T, system.guess(BUBBLE, LN_T, np.log(self.T)))
             u[~solved] = np.nan
             P, y1 = np.exp(u[:, LN_P]), (self.x * np.exp(u[:, LN_K]))[:, 0]
         return np.column_stack([P / self.P - 1, y1 - self.y1])

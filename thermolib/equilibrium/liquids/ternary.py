@@ -1,17 +1,22 @@
 """A ternary liquid's phase diagram at one temperature."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from thermolib import _inputs
 from thermolib._inputs import Array
 from thermolib.activity.base import ActivityModel
-from thermolib.equilibrium import _liquid
-from thermolib.equilibrium.solubility import coexisting
-from thermolib.equilibrium.split import equal_activities, stable_liquids
-from thermolib.equilibrium.stability import GibbsSurface
+from thermolib.equilibrium.liquids.at_one_temperature import (
+    Liquids,
+    Part,
+    checked_temperature,
+    equal_activities,
+    expanded,
+)
+from thermolib.equilibrium.liquids.binary import coexisting
+from thermolib.equilibrium.phases.surface import curvature
+from thermolib.equilibrium.stability.grid import composition_grid, distances
 from thermolib.errors import ConvergenceError
 
 _SPACING = 0.025  # how far the ends of neighbouring tie lines lie apart, in mole fraction
@@ -61,7 +66,7 @@ def ternary_diagram(liquid: ActivityModel, T: float) -> TernaryDiagram:
         >>> diagram.type, diagram.plait_points.round(3).tolist()
         ('I', [[0.333, 0.333, 0.333]])
     """
-    T = _inputs.single("T", _liquid.checked_temperature(liquid, T, components=3))
+    T = _inputs.single("T", checked_temperature(liquid, T, components=3))
     tracer = _Tracer(liquid, T)
     pairs = sum(tracer.add_edge(absent) for absent in (2, 1, 0))
     tracer.follow_all()
@@ -75,33 +80,20 @@ def ternary_diagram(liquid: ActivityModel, T: float) -> TernaryDiagram:
     )
 
 
-class _Pair(ActivityModel):
-    """The binary along one edge."""
-
-    def __init__(self, liquid: ActivityModel, present: Any) -> None:
-        self.liquid, self.present = liquid, present
-
-    def excess_gibbs(self, T: Any, x: Any) -> Any:
-        return (x * self._at(T)(x)).sum(axis=-1)
-
-    def _at(self, T: Any) -> _liquid.LnGamma:
-        return _liquid.restricted(self.liquid._at(T), self.present)
-
-
 class _Tracer:
     """The regions found so far, and the tie lines from which one has still to be followed."""
 
     def __init__(self, liquid: ActivityModel, T: float) -> None:
         self.liquid, self.T = liquid, T
-        self.surface = GibbsSurface(liquid._at(T), 3)
+        self.liquids = Liquids(liquid, T)
         self.regions: list[Array] = []
         self.triangles: list[Array] = []
         self.open: list[tuple[Array, Array]] = []  # a tie line, and a point behind it
 
     def add_edge(self, absent: int) -> bool:
         present = np.arange(3) != absent
-        _, ties = coexisting(_Pair(self.liquid, present), np.array([self.T]))
-        for tie in _liquid.expanded(ties, present):
+        _, ties = coexisting(Part(self.liquid, present), np.array([self.T]))
+        for tie in expanded(ties, present):
             self.open.append((tie, tie.mean(axis=0) - np.eye(3)[absent] + 1 / 3))
         return len(ties) > 0
 
@@ -111,7 +103,7 @@ class _Tracer:
             self.open += [(np.delete(corners, k, axis=0), corners[k]) for k in range(3)]
 
     def add_interior(self, feed: Array) -> None:
-        x, _ = stable_liquids(self.surface, feed)
+        x, _ = self.liquids.split(feed)
         if len(x) == 3:
             self.add_triangle(x)
         elif len(x) == 2 and all(_apart(t, x) > 2 * _SPACING for r in self.regions for t in r):
@@ -121,10 +113,9 @@ class _Tracer:
 
     def most_unstable_feeds(self) -> Array:
         """The points of the grid, edges aside, where the curvature is negative and least."""
-        x = self.surface.x
-        _, slopes = _liquid.activity_slopes(self.surface.ln_gamma, x)
-        lowest = np.linalg.eigvalsh(_liquid.curvature_matrix(x, slopes))[:, 0]
-        hollow = lowest <= lowest[self.surface.neighbors].min(axis=0)
+        x, neighbors, _ = composition_grid(3)
+        lowest = np.linalg.eigvalsh(curvature(x, self.liquids.surface.slopes(x, x[:, 0])[2]))[:, 0]
+        hollow = lowest <= lowest[neighbors].min(axis=0)
         return x[hollow & (lowest < 0) & (x.min(axis=1) > 1e-6)]
 
     def follow_all(self) -> None:
@@ -135,7 +126,7 @@ class _Tracer:
         """The stable tie lines of one region, from ``start`` to the far end."""
         ties = self._march(start, behind)
         # A region too thin to step into has no tie lines to test.
-        D, third = self.surface.deepest(ties[1:]) if len(ties) > 1 else (np.empty(0), start)
+        D, third = self.liquids.deepest(ties[1:]) if len(ties) > 1 else (np.empty(0), start)
         unstable = np.flatnonzero(D < -1e-8)
         if unstable.size:  # a third liquid has appeared: the region ends on a triangle
             k = unstable[0]
@@ -179,9 +170,9 @@ class _Tracer:
                 step /= 3
                 continue
             ties.append(new)
-            plane = _liquid.ln_activity(self.surface.ln_gamma, new[0])
+            plane = np.log(new[:1]) + self.liquids.surface.ln_phi(new[:1], new[:1, 0])[0]
             closing = _length(new) < min(_SHORTEST, _length(tie))
-            if closing or self.surface.distances(plane).min() < -1e-8:
+            if closing or distances(self.liquids.surface, plane).min() < -1e-8:
                 break
             if step >= 0.9 * room and moved < wanted / 4 and self._beside_open(new):
                 break
@@ -198,16 +189,16 @@ class _Tracer:
             (x,), _, (converged,) = equal_activities(
                 self.liquid, self.T, guess.mean(axis=0)[None], guess[None]
             )
-            if converged and self.surface.deepest(x[None])[0][0] > -1e-8:
+            if converged and self.liquids.deepest(x[None])[0][0] > -1e-8:
                 return x
-            x, _ = stable_liquids(self.surface, unstable.mean(axis=0))
+            x, _ = self.liquids.split(unstable.mean(axis=0))
             if len(x) == 3:
                 return x
             halfway = (stable + unstable) / 2
             (tie,), _, _ = equal_activities(
                 self.liquid, self.T, halfway.mean(axis=0)[None], halfway[None]
             )
-            (D,), (trial,) = self.surface.deepest(tie[None])
+            (D,), (trial,) = self.liquids.deepest(tie[None])
             stable, unstable, third = (stable, tie, trial) if D < -1e-8 else (tie, unstable, third)
         raise self._lost(stable)
 

@@ -10,9 +10,9 @@ from functools import partial
 
 import numpy as np
 
-from thermolib._inputs import Array
-from thermolib.equilibrium._coexistence import LN_K, LN_P, LN_T, S_FEED, S_NEW, Coexistence, size
-from thermolib.equilibrium._newton import Mask, linearize, newton, solve_each
+from thermolib._inputs import Array, Mask
+from thermolib.equilibrium.tracing.coexistence import LN_P, LN_T, S_FEED, S_NEW, Coexistence, size
+from thermolib.equilibrium.tracing.newton import linearize, newton, solve_each
 
 NEAR_CRITICAL_GAP = 0.5
 HIGHEST_PRESSURE = 1e9
@@ -66,7 +66,7 @@ class Curve:
         for group in regular & near_critical, regular & ~near_critical:
             found, converged, _ = self._correct(u[group], np.array(self.rules)[step[group]])
             u[group] = np.where(converged[:, None], found, np.nan)
-        u[np.isin(distances, self.critical), LN_K] = 0
+        u[np.isin(distances, self.critical), : self.system.ln_z.shape[1]] = 0
         return u
 
     def landmarks(self, index: int) -> Array:

@@ -9,10 +9,14 @@ from numpy.typing import ArrayLike
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
 from thermolib._results import Result, measured_in
-from thermolib.activity.base import ActivityModel
-from thermolib.equilibrium import _liquid
-from thermolib.equilibrium.split import equal_activities, stable_liquids
-from thermolib.equilibrium.stability import GibbsSurface
+from thermolib.activity.base import ActivityModel, check_liquid
+from thermolib.equilibrium.liquids.at_one_temperature import (
+    Liquids,
+    checked_temperature,
+    equal_activities,
+    ln_activity,
+)
+from thermolib.equilibrium.stability.grid import composition_grid
 from thermolib.errors import InputError, NoSolutionError
 
 # Compositions are searched in u = ln(x1/x2), which spreads out the dilute ends.
@@ -52,7 +56,7 @@ def liquid_binodal(liquid: ActivityModel, T: ArrayLike) -> MiscibilityGap:
         >>> gap.T.tolist(), gap.compositions[..., 0].round(3).tolist()
         ([250.0, 280.0], [[0.829, 0.171], [0.718, 0.282]])
     """
-    T = _liquid.checked_temperature(liquid, T, components=2)
+    T = checked_temperature(liquid, T, components=2)
     return _gap(T, *coexisting(liquid, T.ravel()))
 
 
@@ -64,7 +68,7 @@ def liquid_spinodal(liquid: ActivityModel, T: ArrayLike) -> MiscibilityGap:
         >>> tl.liquid_spinodal(tl.Margules(8 / 3), 300).compositions.round(6).tolist()
         [[0.75, 0.25], [0.25, 0.75]]
     """
-    T = _liquid.checked_temperature(liquid, T, components=2)
+    T = checked_temperature(liquid, T, components=2)
     which, u = _spinodal(liquid, T.ravel())
     return _gap(T, which, _composition(u))
 
@@ -92,7 +96,7 @@ def critical_solution_point(
         raise InputError("T_range must be two different temperatures in K, such as (280, 350).")
     if kind is not None:
         _inputs.choice("kind", kind, ("upper", "lower"))
-    _liquid.check_liquid(liquid, components=2)
+    check_liquid(liquid, components=2)
     if limits.max() <= 100:  # perhaps °C; otherwise only the answer need lie in the model's range
         liquid._temperature(limits)
 
@@ -135,13 +139,14 @@ def coexisting(liquid: ActivityModel, T: Array) -> tuple[Any, Array]:
     x, psi, good = equal_activities(liquid, T[which], feeds, guess)
 
     # Keep a tie line that spans its feed and has no point of g below it. Redo the rest with care.
-    grid = _liquid.composition_grid(2)[0]
-    ln_gamma = liquid._at(T[which, None])
-    below = _liquid.ln_activity(ln_gamma, grid) - _liquid.ln_activity(ln_gamma, x)[:, :1]
+    grid = composition_grid(2)[0]
+    below = (
+        ln_activity(liquid, T[which, None], grid) - ln_activity(liquid, T[which, None], x)[:, :1]
+    )
     good &= ((grid * below).sum(axis=-1).min(axis=1) > -1e-9) & (psi > 0).all(axis=1)
     good &= (x[:, 0, 0] >= _composition(u)[:, 0, 0]) & (x[:, 1, 0] <= _composition(u)[:, 1, 0])
     for k in np.flatnonzero(~good):
-        ends, _ = stable_liquids(GibbsSurface(liquid._at(T[which[k]]), 2), feeds[k])
+        ends, _ = Liquids(liquid, T[which[k]]).split(feeds[k])
         x[k], good[k] = ends[np.argsort(-ends[:, 0])], len(ends) == 2
 
     # Two unstable stretches may lie under one tie line.
@@ -175,7 +180,7 @@ def _curvature(liquid: ActivityModel, T: Array, u: Array) -> Array:
     """x1 x2 d²g/dx1², which is 1 in an ideal solution, with a row of u for each T."""
     step = 2e-5
     x = _composition(u[..., None] + [step, -step])
-    ln_a = _liquid.ln_activity(liquid._at(T[:, None, None]), x)
+    ln_a = ln_activity(liquid, T[:, None, None], x)
     slope = ln_a[..., 0] - ln_a[..., 1]  # dg/dx1
     return np.broadcast_to((slope[..., 0] - slope[..., 1]) / (2 * step), (len(T), u.shape[-1]))
 

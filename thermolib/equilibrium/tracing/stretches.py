@@ -2,17 +2,18 @@
 
 from dataclasses import dataclass
 from itertools import count
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from thermolib._inputs import Array
-from thermolib.equilibrium._coexistence import LN_P, LN_T, TILT, Coexistence, kind_of
-from thermolib.equilibrium._phases import normalized
-from thermolib.equilibrium._tracing import Curve
+from thermolib.equilibrium.phases.surface import normalized
+from thermolib.equilibrium.stability.tangent_plane import Trials
+from thermolib.equilibrium.tracing.coexistence import LN_P, LN_T, TILT, Coexistence, kind_of
+from thermolib.equilibrium.tracing.curve import Curve
 from thermolib.errors import warn
 
-# The columns of a table of tie lines. Those of x and then y follow.
-T_COLUMN, P_COLUMN, CRITICAL_COLUMN, FIRST_X = range(4)
+Table: TypeAlias = Any  # a record array, with the fields that ``table`` gives
 
 
 @dataclass
@@ -21,27 +22,29 @@ class Stretch:
 
     curve: Curve
     end: float
-    pure_end: Array | None = None
+    pure_end: Table = None
+    unfinished: bool = False
+    third: Trials | None = None  # the phase whose appearance ends it, if one does
 
     def __post_init__(self) -> None:
-        """End early where a third phase appears."""
         system, good = self.curve.system, 0.0
         trial = np.linspace(0, self.end, 3 * len(self.curve.rules) + 1)[1:]
-        three_phase = False
-        for _ in range(5):
-            bad = np.flatnonzero(~system.is_stable(self.curve.at(trial)))
-            if not bad.size:
+        for tolerance in [1e-6] + [1e-10] * 7:
+            third = system.third_phase(self.curve.at(trial))
+            if not (bad := np.flatnonzero(-tolerance > third.D)).size:
                 break
             good = trial[bad[0] - 1] if bad[0] else good
             trial = np.linspace(good, trial[bad[0]], 17)[1:]
-            self.end, self.pure_end, three_phase = good, None, True
+            self.end, self.pure_end, self.third = good, None, third.rows(bad[:1])
+
+    def warn_if_cut(self) -> None:
         T, P = np.exp(self.curve.spline(self.end)[[LN_T, LN_P]])
-        if three_phase:
+        if self.third is not None:
             warn(
                 f"A second liquid appears at {T:.5g} K and {P:.5g} Pa, and the curve ends there. "
-                "Equilibria between two liquids are not drawn: tl.flash finds them."
+                "tl.flash finds the phases beyond it."
             )
-        elif not self.curve.complete:
+        elif self.unfinished:
             warn(f"The curve has not closed by {T:.5g} K and {P:.5g} Pa, and is left open there.")
 
 
@@ -61,42 +64,52 @@ def binary_stretch(system: Coexistence, start: Array, given: int, way: int) -> S
     curve = Curve(system, start, given, way * system.unit(TILT)[0], stop)
     if not curve.rules:
         return None
-    return Stretch(curve, [*curve.critical, curve.distances[-1]][0], pure_end)
+    return Stretch(curve, [*curve.critical, curve.distances[-1]][0], pure_end, not curve.complete)
 
 
-def _pure_end(system: Coexistence, u: Array, given: int) -> Array | None:
+def _pure_end(system: Coexistence, u: Array, given: int) -> Table:
     """The row of the pure component that the curve has all but reached, if it has."""
     lesser = int(u[TILT] > 0)
     ln_lesser = max(ln_x[0, lesser] for ln_x in system.compositions(u[None]))
     involatile = given == LN_T and u[LN_P] < -100
     if ln_lesser > np.log(1e-3) and not involatile:
         return None
-    pure = Coexistence(system.eos, np.log(np.eye(2)[[1 - lesser]]))
-    start = None if involatile else u[None]
-    end, _ = pure.solve(int(kind_of(u)), given, u[[given]], start)
+    pure = Coexistence(system.model, np.log(np.eye(2)[[1 - lesser]]))
+    kind = int(kind_of(u))
+    end, _ = pure.solve(kind, given, pure.guess(kind, given, u[[given]]) if involatile else u[None])
     # Just above its own critical point a component has no such end, however near the curve comes.
     solved = np.abs(pure.equations(end[:, None], np.arange(1))).max() < 1e-9
     if solved and pure.gap(end)[0][0] > 0.5 * min(system.gap(u[None])[0][0], 1):
-        return table(pure, end, np.zeros(1))
+        return table(pure, end)
     return None
 
 
-def table(system: Coexistence, u: Array, critical: Array) -> Array:
-    """Solutions as rows of T, P, whether critical, x and y."""
+def table(system: Coexistence, u: Array, critical: Any = False) -> Table:
+    """Solutions as rows of T, P, x, y, whether critical, and whether there is a second liquid."""
     ln_feed, ln_new = system.compositions(u)
-    feed, new = np.exp(ln_feed), np.exp(normalized(ln_new))
-    new = np.where(critical[:, None], feed, new)
-    pairs = np.where(kind_of(u)[:, None] > 0, np.hstack([feed, new]), np.hstack([new, feed]))
-    return np.column_stack([np.exp(u[:, [LN_T, LN_P]]), critical, pairs])
+    vector = float, ln_feed.shape[1:]
+    fields = {
+        "T": float,
+        "P": float,
+        "x": vector,
+        "y": vector,
+        "critical": bool,
+        "second_liquid": bool,
+    }
+    rows: Table = np.zeros(len(u), list(fields.items()))
+    rows["T"], rows["P"] = np.exp(u[:, LN_T:TILT].T)
+    rows["critical"], rows["second_liquid"] = critical, system.second_liquid(u)
+    pair = np.exp([ln_feed, np.where(rows["critical"][:, None], ln_feed, normalized(ln_new))])
+    rows["x"], rows["y"] = np.where(kind_of(u)[:, None] > 0, pair, pair[::-1])
+    return rows
 
 
-def sample(stretches: list[Stretch], points: int) -> Array:
+def sample(stretches: list[Stretch], points: int) -> Table:
     """A table of about evenly spaced rows along one stretch, or two that leave the same point."""
-    fine = [np.linspace(0, each.end, 400) for each in stretches]
-    rough = [
-        table(each.curve.system, each.curve.spline(distances), 0 * distances)
-        for each, distances in zip(stretches, fine, strict=True)
-    ]
+    fine, rough = [np.linspace(0, each.end, 400) for each in stretches], []
+    for each, distances in zip(stretches, fine, strict=True):
+        rows = table(each.curve.system, each.curve.spline(distances))
+        rough.append(np.column_stack([rows[name] for name in "TPxy"]))
     spans = np.maximum(np.ptp(np.vstack(rough), axis=0), 1e-9 * np.abs(rough[0][0]) + 1e-300)
     drawn = [np.linalg.norm(np.diff(rows, axis=0) / spans, axis=1).cumsum() for rows in rough]
     if len(stretches) == 1:
@@ -113,9 +126,10 @@ def sample(stretches: list[Stretch], points: int) -> Array:
         for critical in each.curve.critical:
             if critical <= each.end:
                 distances[np.abs(distances - critical).argmin()] = critical
-        marked = np.isin(distances, each.curve.critical).astype(float)
+        marked = np.isin(distances, each.curve.critical)
         rows = table(each.curve.system, each.curve.at(distances), marked)
         if each.pure_end is not None:
             rows[-1:] = each.pure_end
-        tables.append(rows[np.isfinite(rows).all(axis=1)])
-    return np.vstack([tables[0][::-1], *tables[1:]]) if len(tables) == 2 else tables[0]
+        rows["second_liquid"][-1] |= each.third is not None
+        tables.append(rows[np.isfinite(rows["x"] + rows["y"]).all(axis=1)])
+    return np.concatenate([tables[0][::-1], *tables[1:]]) if len(tables) == 2 else tables[0]

@@ -1,6 +1,6 @@
 """A pure fluid's saturation states, spinodals and critical point, for any equation of state."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ from thermolib._inputs import Array, Values
 from thermolib._results import CriticalPoint, Result, Saturation, measured_in
 from thermolib._roots import bracketed_root
 from thermolib.constants import R
-from thermolib.eos._isotherms import Isotherms
 from thermolib.eos.base import EquationOfState, check_eos
 from thermolib.errors import ConvergenceError, InputError, NoSolutionError, warn
 
@@ -29,23 +28,64 @@ class Spinodals(Result):
     V_vapor: Values = measured_in("m³/mol")
 
 
-def saturation(eos: EquationOfState, T: ArrayLike, x: ArrayLike | None = None) -> Saturation:
-    """The liquid and vapour that have equal pressure and fugacity at each temperature T (K).
+def saturation(
+    eos: EquationOfState,
+    T: ArrayLike | None = None,
+    x: ArrayLike | None = None,
+    *,
+    P: ArrayLike | None = None,
+) -> Saturation:
+    """The liquid and vapour that have equal pressure and fugacity, at a given T or a given P.
 
     Args:
         eos: Any equation of state.
-        T: One temperature or an array, below the model's critical temperature.
+        T: One temperature in K or an array, below the model's critical temperature.
         x: Picks one component of a mixture model, as [0, 1] picks the second.
+        P: In place of T, the pressure in Pa at which the fluid is to boil.
 
     Returns:
-        ``.P`` in Pa, ``.V_liquid`` and ``.V_vapor`` in m³/mol, ``.H_vaporization`` in J/mol.
+        ``.T`` in K, ``.P`` in Pa, ``.V_liquid`` and ``.V_vapor`` in m³/mol, ``.H_vaporization`` in J/mol.
 
     >>> import thermolib as tl
     >>> pentane = tl.Fluid("n-pentane", Tc=469.8, Pc=33.6e5, omega=0.252)
     >>> round(saturation(tl.PengRobinson(pentane), 350).P / 1e5, 3)
     3.364
+    >>> round(saturation(tl.PengRobinson(pentane), P=101325).T, 1)
+    309.4
     """
-    T, x, limits = _loop(eos, T, x)
+    x = _one_component(eos, x)
+    if (T is None) == (P is None):
+        raise InputError("Give either T in kelvin or P= in pascal: the other is the answer.")
+    if P is not None:
+        return _boiling(eos, _inputs.pressure(P), x)
+    if _inputs.is_between(T, 0, 1e5) and (quick := eos._one_saturation(float(T), x)):  # type: ignore[arg-type]
+        return quick
+    return _saturation(eos, eos._temperature(T), x)
+
+
+def _boiling(eos: EquationOfState, P: Array, x: Array) -> Saturation:
+    """Newton's method in 1/T, down from near the critical point, with Clapeyron's slope."""
+    _inputs.doubt_bar(P)
+    critical = _critical(eos, x)
+    if (critical.P * (1 - 1e-8) < P).any():
+        raise NoSolutionError(
+            f"P = {P.max():g} Pa is not below the model's critical pressure, Pc = "
+            f"{critical.P:.6g} Pa, so the fluid does not boil. Choose a lower pressure."
+        )
+    T = critical.T / np.minimum(1 + np.log(critical.P / P) / 8, 1.6)
+    for _ in range(50):
+        found = _saturation(eos, np.asarray(T), x)
+        miss = np.log(found.P / P)
+        if (np.abs(miss) < 1e-11).all():
+            eos._check_temperature(np.asarray(T))
+            return replace(found, P=_inputs.unwrap(P))
+        slope = found.H_vaporization / (found.P * (found.V_vapor - found.V_liquid))
+        T = np.minimum(T / (1 + np.maximum(miss / slope, -0.5)), T + 0.9 * (critical.T - T))
+    raise ConvergenceError(f"No boiling point was found at P = {P.min():g} Pa. Is it in Pa?")
+
+
+def _saturation(eos: EquationOfState, T: Array, x: Array) -> Saturation:
+    limits = _loop(eos, T, x)
     with np.errstate(all="ignore"):
         P, V = _coexistence(eos, T, x, limits)
         U = -R * T * eos._slope(T * (1 + 1e-30j), V, x)
@@ -74,7 +114,8 @@ def spinodals(eos: EquationOfState, T: ArrayLike, x: ArrayLike | None = None) ->
     >>> round(spinodals(eos, 350).P_liquid / 1e5, 1)
     -29.7
     """
-    T, x, V = _loop(eos, T, x)
+    x, T = _one_component(eos, x), eos._temperature(T)
+    V = _loop(eos, T, x)
     return Spinodals(*map(_inputs.unwrap, (T, *eos._pressure(T, V, x), *V)))
 
 
@@ -98,7 +139,7 @@ def _critical(eos: EquationOfState, x: Array) -> CriticalPoint:
     """The temperature at which the isotherm's least stiffness passes through zero."""
 
     def softest(T: Array) -> tuple[Array, Array]:
-        isotherms = Isotherms(eos, T, x)
+        isotherms = eos._isotherms(T, x)
         on_grid = isotherms.stiffness(isotherms.grid)
         s = isotherms.softest(on_grid)
         return np.minimum(isotherms.stiffness(s), on_grid.min(axis=0)), isotherms.volume(s)
@@ -131,9 +172,8 @@ def _one_component(eos: EquationOfState, x: Any) -> Array:
     )
 
 
-def _loop(eos: EquationOfState, T: Any, x: Any) -> tuple[Array, Array, Array]:
-    """Checked T and x, and the spinodal volumes, which exist only below the critical point."""
-    x, T = _one_component(eos, x), eos._temperature(T)
+def _loop(eos: EquationOfState, T: Array, x: Array) -> Array:
+    """The spinodal volumes, which exist only below the critical point."""
     with np.errstate(all="ignore"):
         V = eos._spinodals(T, x)
     if (no_loop := np.isnan(V).any(axis=0)).any():
@@ -147,7 +187,7 @@ def _loop(eos: EquationOfState, T: Any, x: Any) -> tuple[Array, Array, Array]:
             f"T = {worst:g} K is not below the model's critical temperature, Tc = {Tc:.6g} K, "
             "so there is no distinct liquid and vapour. Choose a lower temperature."
         )
-    return T, x, V
+    return V
 
 
 def _coexistence(eos: EquationOfState, T: Array, x: Array, limits: Array) -> tuple[Array, Array]:

@@ -1,30 +1,31 @@
-"""Whole P-x-y and T-x-y diagrams of a binary, and the P-T envelope of any mixture."""
+"""Whole P-x-y and T-x-y diagrams of a binary."""
 
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from thermolib import _inputs
-from thermolib._inputs import Array
+from thermolib._inputs import Array, Indices, Mask
 from thermolib._results import Result, measured_in
-from thermolib.eos.base import EquationOfState, check_eos
-from thermolib.equilibrium._coexistence import BUBBLE, DEW, LN_P, LN_T, TILT, Coexistence
-from thermolib.equilibrium._newton import Mask
-from thermolib.equilibrium._stepwise import trace_envelope
-from thermolib.equilibrium._stretches import (
-    CRITICAL_COLUMN,
-    FIRST_X,
-    P_COLUMN,
-    T_COLUMN,
-    Stretch,
-    binary_stretch,
-    sample,
+from thermolib.eos.base import EquationOfState
+from thermolib.equilibrium.phases.models import EosPhases, Model, PhaseModel, phases_of
+from thermolib.equilibrium.pure.saturation import critical_point
+from thermolib.equilibrium.tracing.coexistence import (
+    BUBBLE,
+    DEW,
+    LN_K,
+    LN_P,
+    LN_T,
+    S_FEED,
+    TILT,
+    Coexistence,
 )
-from thermolib.equilibrium.bubble_dew import solve_directly
-from thermolib.equilibrium.pure import critical_point
+from thermolib.equilibrium.tracing.first_phase import solve_directly
+from thermolib.equilibrium.tracing.stepwise import trace_envelope
+from thermolib.equilibrium.tracing.stretches import Stretch, Table, binary_stretch, sample
 from thermolib.errors import InputError, NoSolutionError, ThermoError, ThermoWarning
 
 
@@ -33,7 +34,8 @@ class TieLines(Result):
     """Tie lines in order along a curve, one to a row.
 
     ``critical`` marks the rows that are critical points, where x = y. ``piece`` numbers the
-    separate parts of a diagram from 0; most diagrams have one.
+    separate parts of a diagram from 0; most diagrams have one. ``second_liquid`` marks the rows at
+    which there is a liquid besides the usual one.
     """
 
     T: Array = measured_in("K")
@@ -41,15 +43,18 @@ class TieLines(Result):
     x: Array = measured_in("")
     y: Array = measured_in("")
     critical: Mask = measured_in("")
-    piece: NDArray[np.intp] = measured_in("")
+    piece: Indices = measured_in("")
+    second_liquid: Mask = measured_in("")
 
 
-def pxy_curve(eos: EquationOfState, T: float, points: int = 61) -> TieLines:
+def pxy_curve(eos: Model, T: float, points: int = 61) -> TieLines:
     """The bubble and dew curves of a binary at one temperature T, in K.
 
-    Plot ``.P`` against ``.x[:, 0]`` and ``.y[:, 0]``. Each end of the curves is a pure component
-    or a critical point of the mixture; or, with a warning, the place where a second liquid appears.
-    ``points`` is the number of tie lines in each piece.
+    The model is an equation of state or a ``GammaPhi``. Plot ``.P`` against ``.x[:, 0]`` and
+    ``.y[:, 0]``. Each end of the curves is a pure component or a critical point of the mixture.
+    Where the liquid splits, two neighbouring rows marked ``second_liquid`` hold its two liquids
+    and their one vapour, so the plot draws the three-phase line between them. ``points`` is the
+    number of tie lines in each piece, or on each side of such a line.
 
     >>> import thermolib as tl
     >>> butane = tl.Fluid("n-butane", Tc=425.1, Pc=37.96e5, omega=0.200)
@@ -61,7 +66,7 @@ def pxy_curve(eos: EquationOfState, T: float, points: int = 61) -> TieLines:
     return _binary_diagram(eos, LN_T, _inputs.single("T", _inputs.temperature(T)), points)
 
 
-def txy_curve(eos: EquationOfState, P: float, points: int = 61) -> TieLines:
+def txy_curve(eos: Model, P: float, points: int = 61) -> TieLines:
     """The bubble and dew curves of a binary at one pressure P, in Pa, as in ``pxy_curve``.
 
     >>> import thermolib as tl
@@ -73,60 +78,38 @@ def txy_curve(eos: EquationOfState, P: float, points: int = 61) -> TieLines:
     return _binary_diagram(eos, LN_P, _inputs.single("P", _inputs.pressure(P)), points)
 
 
-def phase_envelope(eos: EquationOfState, z: ArrayLike, points: int = 101) -> TieLines:
-    """The edge of the two-phase region of one composition z, to plot as ``.P`` against ``.T``.
-
-    The rows climb the dew curve (y = z) from 1 bar or less to the critical point, and descend the
-    bubble curve (x = z).
-
-    >>> import thermolib as tl
-    >>> butane = tl.Fluid("n-butane", Tc=425.1, Pc=37.96e5, omega=0.200)
-    >>> decane = tl.Fluid("n-decane", Tc=617.7, Pc=21.10e5, omega=0.492)
-    >>> envelope = tl.phase_envelope(tl.PengRobinson([butane, decane]), [0.5, 0.5])
-    >>> envelope.T[envelope.critical].round(1)
-    array([567.2])
-    """
-    check_eos(eos)
-    _check_points(points)
-    feed = _inputs.fractions(z, eos.n_components, "z")
-    if feed.ndim > 1:
-        raise InputError("phase_envelope takes one composition at a time.")
-    with np.errstate(all="ignore"):
-        system = Coexistence(eos, np.log(feed)[None])
-        curve = trace_envelope(system, DEW, LN_P, np.log(1e5))
-        if curve is None:
-            raise NoSolutionError(
-                "This mixture has no dew point near 1 bar to start from. The model must describe "
-                "liquids, and every component must be volatile."
-            )
-        return _result(eos, [sample([Stretch(curve, curve.distances[-1])], points)])
-
-
-def _check_points(points: int) -> None:
+def check_points(points: int) -> None:
     if not isinstance(points, int | np.integer) or points < 3:
         raise InputError(f"points must be a whole number, 3 or more, but it is {points!r}.")
 
 
-def _binary_diagram(eos: EquationOfState, given: int, known: float, points: int) -> TieLines:
+def _binary_diagram(eos: Model, given: int, known: float, points: int) -> TieLines:
     """Find any tie line, follow it both ways, and look for another outside what that covered."""
-    check_eos(eos)
-    _check_points(points)
-    if eos.n_components != 2:
+    model = phases_of(eos)
+    check_points(points)
+    if model.n_components != 2:
         raise InputError(
-            f"This diagram is for two components, but the model has {eos.n_components}. "
+            f"This diagram is for two components, but the model has {model.n_components}. "
             "Use tl.saturation for one, and tl.bubble_point or tl.phase_envelope for any number."
         )
-    if given == LN_P:
-        _inputs.doubt_bar(np.asarray(known))
-    pieces: list[Array] = []
+    model.check_given(np.array([known]), given == LN_T, np.ones((1, 2)))
+    pieces: list[Table] = []
     with np.errstate(all="ignore"):
-        system = Coexistence(eos, np.zeros((1, 2)))
-        for seed in _seeds(eos, given, np.log(known), pieces):
+        system = Coexistence(model, np.zeros((1, 2)))
+        for seed in _seeds(model, given, np.log(known), pieces):
             halves = [binary_stretch(system, seed, given, way) for way in (-1, 1)]
             if any(halves):
                 rows = sample([half for half in halves if half], points)
-                rows[:, T_COLUMN if given == LN_T else P_COLUMN] = known
-                pieces.append(rows if rows[0, FIRST_X] < rows[-1, FIRST_X] else rows[::-1])
+                left, right = (_beyond(half, given, points) if half else [] for half in halves)
+                parts = [part[::-1] for part in left[::-1]] + [
+                    rows[:: 1 if halves[1] else -1],
+                    *right,
+                ]
+                for one, other in pairwise(parts):  # the same three-phase point, found twice
+                    other[["T", "P", "y"]][0] = one[["T", "P", "y"]][-1]
+                rows = np.concatenate(parts)
+                rows["T" if given == LN_T else "P"] = known
+                pieces.append(rows if rows["x"][0, 0] < rows["x"][-1, 0] else rows[::-1])
     if not pieces:
         quantity, unit = ("temperature", "K") if given == LN_T else ("pressure", "Pa")
         raise NoSolutionError(
@@ -134,18 +117,36 @@ def _binary_diagram(eos: EquationOfState, given: int, known: float, points: int)
             f"lower the {quantity}: it must be below the highest critical {quantity} of any "
             "mixture of these two."
         )
-    return _result(eos, sorted(pieces, key=lambda rows: rows[0, FIRST_X]))
+    return tie_lines(model, sorted(pieces, key=lambda rows: rows["x"][0, 0]), given == LN_P)
 
 
-def _seeds(eos: EquationOfState, given: int, value: float, pieces: list[Array]) -> Iterator[Array]:
+def _beyond(stretch: Stretch, given: int, points: int) -> list[Table]:
+    """If a stretch ends where a second liquid appears, carry on from that liquid."""
+    system, third, onward = stretch.curve.system, stretch.third, None
+    if third is not None and np.isfinite(third.D[0]):
+        u = stretch.curve.at(np.array([stretch.end]))
+        (tilt,), (before,) = third.ln_w @ [1, -1], u[:, TILT]
+        u[:, LN_K], u[:, S_FEED], u[:, TILT] = system.compositions(u)[1] - third.ln_w, third.s, tilt
+        onward = binary_stretch(
+            system, system.solve(BUBBLE, given, u)[0][0], given, np.sign(tilt - before)
+        )
+    if onward is None or not onward.end:
+        stretch.warn_if_cut()
+        return []
+    rows = sample([onward], points)
+    rows["second_liquid"][0] = True
+    return [rows, *_beyond(onward, given, points)]
+
+
+def _seeds(model: PhaseModel, given: int, value: float, pieces: list[Table]) -> Iterator[Array]:
     """Tie lines that lie on none of the ``pieces`` found so far, from the cheapest to find."""
 
     def is_new(tilt: float) -> bool:
-        tilts = (np.log(rows[:, FIRST_X] / rows[:, FIRST_X + 1]) for rows in pieces)
+        tilts = (np.log(rows["x"][:, 0] / rows["x"][:, 1]) for rows in pieces)
         return not any(covered.min() <= tilt <= covered.max() for covered in tilts)
 
     def feeds(*tilts: float) -> Coexistence:
-        return Coexistence(eos, -np.logaddexp(0, np.outer(tilts, [-1, 1])))
+        return Coexistence(model, -np.logaddexp(0, np.outer(tilts, [-1, 1])))
 
     def over_the_top(tilt: float) -> tuple[float, Array | None]:
         """How far short of ``value`` this feed's envelope falls, or a tie line if it does not."""
@@ -160,12 +161,15 @@ def _seeds(eos: EquationOfState, given: int, value: float, pieces: list[Array]) 
         return value - np.nanmax(curve.at(curve.landmarks(given))[:, given]), None
 
     tilts = np.array([0, -1.5, 1.5, -3, 3, -6, 6, -12, 12, -40, 40])
-    u, solved = solve_directly(feeds(*tilts), BUBBLE, given, np.full(tilts.shape, value))
+    guess = feeds(*tilts).guess(BUBBLE, given, np.full(tilts.shape, value))
+    u, solved = solve_directly(feeds(*tilts), BUBBLE, given, guess)
     u[:, TILT] = tilts
     yield from (seed for seed in u[solved] if is_new(seed[TILT]))
+    if not isinstance(model, EosPhases):
+        return
 
     for tilt, pure in (-16, [0, 1]), (16, [1, 0]):
-        wanted = is_new(tilt * np.inf) and _is_subcritical(eos, pure, given, value)
+        wanted = is_new(tilt * np.inf) and _is_subcritical(model.eos, pure, given, value)
         if wanted and (seed := over_the_top(tilt)[1]) is not None:
             yield seed
 
@@ -189,9 +193,8 @@ def _is_subcritical(eos: EquationOfState, pure: list[int], given: int, value: fl
     return bool(value < np.log(critical.T if given == LN_T else critical.P))
 
 
-def _result(eos: EquationOfState, pieces: list[Array]) -> TieLines:
-    rows = np.vstack(pieces)
-    eos._check_temperature(rows[:, T_COLUMN])
-    x, y = np.hsplit(rows[:, FIRST_X:], 2)
-    piece = np.repeat(np.arange(len(pieces)), [len(each) for each in pieces])
-    return TieLines(rows[:, T_COLUMN], rows[:, P_COLUMN], x, y, rows[:, CRITICAL_COLUMN] > 0, piece)
+def tie_lines(model: PhaseModel, pieces: list[Table], T_found: bool = True) -> TieLines:
+    rows = np.concatenate(pieces)
+    columns = {name: rows[name].copy() for name in rows.dtype.names}
+    model.check_found(columns["T"], columns["P"], columns["x"], T_found)
+    return TieLines(piece=np.repeat(range(len(pieces)), [len(each) for each in pieces]), **columns)

@@ -6,8 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from thermolib._inputs import Array
-from thermolib.equilibrium._coexistence import BUBBLE, LN_K, LN_P, LN_T, TILT, Coexistence, kind_of
-from thermolib.equilibrium._tracing import Curve
+from thermolib.equilibrium.tracing.coexistence import (
+    BUBBLE,
+    LN_K,
+    LN_P,
+    LN_T,
+    TILT,
+    Coexistence,
+    kind_of,
+)
+from thermolib.equilibrium.tracing.curve import Curve
 from thermolib.errors import ConvergenceError, NoSolutionError, ThermoError
 
 
@@ -29,10 +37,10 @@ def _trace_isotherm(system: Coexistence, kind: int, ln_T: float, whole: bool) ->
     present = np.isfinite(system.ln_z[0])
     if present.sum() < 2:
         return None
-    ln_K = system.guess(BUBBLE, np.exp([ln_T]))[0, LN_K]
+    ln_K = system.guess(BUBBLE, LN_T, np.array([ln_T]))[0, LN_K]
     system = replace(system, tilted=int(np.where(present, ln_K, np.inf).argmin()))
-    start = system.guess(kind, np.exp([ln_T] * 6), tilt=np.array([0.3, 0.8, 1.5, 3, 6, 12]))
-    u, solved = system.solve(kind, LN_T, start[:, LN_T], start)
+    start = system.guess(kind, LN_T, np.full(6, ln_T), tilt=np.array([0.3, 0.8, 1.5, 3, 6, 12]))
+    u, solved = system.solve(kind, LN_T, start)
     if not solved.any():
         return None
 
@@ -54,7 +62,7 @@ def trace_envelope(
         ladder = min(value, np.log(1000)) + np.log([0.95, 0.88, 0.8, 0.7, 0.55, 0.4, 0.25, 0.1])
     else:
         ladder = min(value, np.log(2e6)) + np.log([0.7, 0.3, 0.1, 1e-2, 1e-4])
-    u, solved = system.solve(kind, given, ladder)
+    u, solved = system.solve(kind, given, system.guess(kind, given, ladder))
     if not solved.any():
         return None
     start = u[solved][0]
@@ -101,11 +109,10 @@ def _solve_on_envelope(
     feed = "[" + ", ".join(f"{z:.6g}" for z in np.exp(system.ln_z[0])) + "]"
     symbol, unit = ("T", "K") if given == LN_T else ("P", "Pa")
     where = f"{'x' if kind == BUBBLE else 'y'} = {feed} at {symbol} = {np.exp(value):.7g} {unit}"
-    if splits or (not retrograde and system.solve(kind, given, np.array([value]))[1][0]):
+    if splits:
         raise NoSolutionError(
-            f"There is no stable {name} point for {where}: the model says that this mixture splits "
-            "into two liquids first. Choose a composition nearer to a pure component, or check "
-            "the binary parameters. tl.flash finds the two liquids."
+            f"There is no {name} point for {where}: the model says that this mixture has split "
+            "into two dense phases first. tl.flash finds them."
         )
     if not curves:
         raise ConvergenceError(

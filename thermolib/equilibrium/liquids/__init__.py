@@ -1,0 +1,1 @@
+"""Liquids alone, by an activity model: splits, binodals and ternary diagrams."""

@@ -1,0 +1,1 @@
+"""What a solver knows of a model, and of a set of phases."""

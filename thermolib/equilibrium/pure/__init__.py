@@ -1,0 +1,1 @@
+"""One component, by any equation of state, and a solvent measured against it."""

@@ -1,0 +1,1 @@
+"""The tangent-plane test, which every solver uses."""

@@ -1,0 +1,161 @@
+"""The edge of one composition's two-phase region, in T and P."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from thermolib import _inputs
+from thermolib._inputs import Array, Indices
+from thermolib.eos.base import EquationOfState, check_eos
+from thermolib.equilibrium.phases.models import EosPhases
+from thermolib.equilibrium.phases.surface import identity, ln_sum, normalized
+from thermolib.equilibrium.tracing.coexistence import DEW, LN_P, LN_T, S_FEED, TILT, Coexistence
+from thermolib.equilibrium.tracing.curve import Curve
+from thermolib.equilibrium.tracing.stepwise import trace_envelope
+from thermolib.equilibrium.tracing.stretches import Stretch, sample
+from thermolib.equilibrium.vapor_liquid.diagrams import TieLines, check_points, tie_lines
+from thermolib.errors import InputError, NoSolutionError
+
+_LOWEST, _HIGHEST = np.log([1e5, 1e8])
+_S_WATER, _WETNESS = S_FEED - 2, S_FEED - 1
+
+
+def phase_envelope(eos: EquationOfState, z: ArrayLike, points: int = 101) -> TieLines:
+    """The edge of the two-phase region of one composition z, to plot as ``.P`` against ``.T``.
+
+    The rows climb the dew curve (y = z) from 1 bar or less to the critical point, and descend the
+    bubble curve (x = z). If a dissolved gas turns that upwards again, it ends at its lowest point.
+
+    A wet gas has that envelope as its ``piece`` 0. Where ``second_liquid`` is true some water has
+    condensed, and x or y is the rest of the feed. Any later pieces are the water's dew curve.
+
+    >>> import thermolib as tl
+    >>> butane = tl.Fluid("n-butane", Tc=425.1, Pc=37.96e5, omega=0.200)
+    >>> decane = tl.Fluid("n-decane", Tc=617.7, Pc=21.10e5, omega=0.492)
+    >>> envelope = tl.phase_envelope(tl.PengRobinson([butane, decane]), [0.5, 0.5])
+    >>> envelope.T[envelope.critical].round(1)
+    array([567.2])
+    """
+    check_eos(eos)
+    check_points(points)
+    feed, model = _inputs.fractions(z, eos.n_components, "z"), EosPhases(eos)
+    if feed.ndim > 1:
+        raise InputError("phase_envelope takes one composition at a time.")
+    with np.errstate(all="ignore"):
+        system = Coexistence(model, np.log(feed)[None])
+        curve = trace_envelope(system, DEW, LN_P, _LOWEST)
+        if curve is None:
+            raise NoSolutionError(
+                "This mixture has no dew point near 1 bar to start from. The model must describe "
+                "liquids, and every component must be volatile."
+            )
+        stretch, water_curves = _worth_plotting(curve), []
+        water = _immiscible(stretch)
+        if water is not None and (wet := Wet(model, system.ln_z, water).trace()):
+            stretch = _worth_plotting(wet)
+            top = wet.spline(np.linspace(0, stretch.end, 50))[:, LN_P].max()
+            water_curves = _dew_curves(system, water, max(top + 0.2, np.log(2e7)))
+        stretch.warn_if_cut()
+        pieces = [sample([stretch], points), *(sample([each], points) for each in water_curves)]
+    for rows in pieces[1:]:
+        rows["second_liquid"] = True
+    return tie_lines(
+        model,
+        [
+            rows[::-1] if rows["P"][0] > 2 * rows["P"][-1] and k else rows
+            for k, rows in enumerate(pieces)
+        ],
+    )
+
+
+def _worth_plotting(curve: Curve) -> Stretch:
+    """All of a curve that closes. Others end at a trough, or at twice the critical pressure."""
+    if curve.complete:
+        return Stretch(curve, curve.distances[-1])
+    critical = curve.critical[0] if curve.critical else 0
+    along = np.linspace(critical, curve.distances[-1], 1000)
+    ln_P = curve.spline(along)[:, LN_P]
+    trough = np.append(np.diff(np.sign(np.diff(ln_P))) > 0, [False, False]) & bool(critical)
+    last = np.argmax([*(trough | (ln_P > (ln_P[0] + 0.7 if critical else _HIGHEST)))[:-1], True])
+    return Stretch(curve, along[last], unfinished=not trough[last])
+
+
+def _immiscible(stretch: Stretch) -> int | None:
+    """The component, if any, that forms a nearly pure liquid of its own, as water does."""
+    curve = stretch.curve
+    if stretch.third is not None:
+        ln_w = stretch.third.ln_w
+    elif curve.complete and curve.critical:
+        return None
+    else:
+        u = np.array(curve.points)
+        ln_w = curve.system.compositions(u[u[:, LN_P] < np.log(1e7)])[1]
+    purest = ln_w.min(axis=0)
+    return int(purest.argmax()) if purest.max() > np.log(0.9) else None
+
+
+@dataclass
+class Wet(Coexistence):
+    """The same equations for what is left of a feed once component ``tilted`` has condensed.
+
+    After ln K come the water's own ln K and s, and the wetness. If that is positive, it is the
+    share of the water that has condensed. If not, it is minus the water's tangent-plane distance.
+    """
+
+    @property
+    def width(self) -> int:
+        return 2 * self.ln_z.shape[1] + 7
+
+    def second_liquid(self, u: Array) -> Array:
+        return u[:, _WETNESS] > 0
+
+    def compositions(self, u: Array) -> tuple[Array, Array]:
+        n = self.ln_z.shape[1]
+        share = np.maximum(u[..., _WETNESS, None], 0) * np.exp(self.ln_z[0, self.tilted])
+        ln_rest = np.logaddexp(np.log1p(-share), np.log(share) + u[..., n : 2 * n])
+        ln_feed = normalized(self.ln_z[0] - ln_rest)
+        return ln_feed, ln_feed + u[..., :n]
+
+    def equations(self, u: Array, rows: Indices, near_critical: bool = False) -> Array:
+        n, ln_feed = self.ln_z.shape[1], self.compositions(u)[0]
+        ln_K, s = u[..., n : 2 * n], np.array([u[..., S_FEED], u[..., _S_WATER]])
+        x = np.exp([ln_feed, normalized(ln_feed + ln_K)])
+        both = self.model.phase(np.exp(u[..., LN_T]), u[..., LN_P], s, x)
+        D = np.maximum(-u[..., _WETNESS, None], 0)
+        water = [ln_K + both.ln_f_over_x[1] - both.ln_f_over_x[0] - D, ln_sum(ln_feed + ln_K)]
+        two = super().equations(u, rows, near_critical)
+        return np.dstack([two[..., :-2], *water, both.excess_Z[1], two[..., -2:]])
+
+    def trace(self) -> Curve | None:
+        """The envelope, from the dry gas's dew point, if it has a critical point."""
+        n, pure = self.ln_z.shape[1], identity(self.ln_z.shape[1])[[self.tilted]]
+        dry = Coexistence(self.model, normalized(np.where(pure, -np.inf, self.ln_z)))
+        u = dry.solve(DEW, LN_P, dry.guess(DEW, LN_P, np.array([_LOWEST - 0.35])))[0]
+        s, ln_f_over_x = self.model.liquid(np.exp(u[:, LN_T]), pure)
+        ln_K = u[:, LN_P] - ln_f_over_x[0]
+        ln_activity = (self.ln_z[0] + ln_K)[self.tilted]
+        wetness = -np.expm1(-ln_activity) if ln_activity > 0 else ln_activity
+        start = np.hstack([u[0, :n], ln_K - min(ln_activity, 0), s, wetness, u[0, S_FEED:]])
+        (start,), (solved,) = self.solve(DEW, LN_P, start[None])
+        if not solved:
+            return None
+        curve = Curve(self, start, TILT, self.unit(LN_P)[0], lambda u, _: u[LN_P] < start[LN_P])
+        return curve if curve.critical else None
+
+
+def _dew_curves(system: Coexistence, water: int, top: float) -> list[Stretch]:
+    """Where water is the first to condense: up from 1 bar, and if that is cut, down from the top."""
+    stretches = []
+    for begin, end in (_LOWEST, top), (top, _LOWEST):
+        start = system.guess(DEW, LN_P, np.array([begin]), drop=water)
+        (u,), (solved,) = system.solve(DEW, LN_P, start)
+        if solved and system.is_stable(u[None])[0]:
+            heading = (end - begin) * system.unit(LN_P)[0]
+            curve = Curve(system, u, TILT, heading, lambda u, _: not _LOWEST < u[LN_P] < top)
+            along = np.linspace(0, curve.distances[-1], 1000)
+            inside = np.abs(curve.spline(along)[:, LN_P] - begin) <= top - _LOWEST
+            stretches.append(Stretch(curve, along[inside][-1]))
+            if stretches[-1].third is None:
+                break
+    return stretches
