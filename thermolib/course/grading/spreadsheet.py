@@ -8,7 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
-from thermolib.data import _cells
+from thermolib.data.measurements import _cells
 from thermolib.errors import InputError
 
 Table = list[Sequence[str | float]]

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from thermolib.data._cells import Cell
+from thermolib.data.measurements._cells import Cell
 
 _BLANKS = {"", "-", "--", "---", "–", "—", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "?"}
 _NUMBER = re.compile(

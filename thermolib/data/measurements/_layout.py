@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from itertools import islice, zip_longest
 
-from thermolib.data import _headings
-from thermolib.data._cells import Cell, Rows
-from thermolib.data._headings import Heading
-from thermolib.data._numbers import is_number
+from thermolib.data.measurements import _headings
+from thermolib.data.measurements._cells import Cell, Rows
+from thermolib.data.measurements._headings import Heading
+from thermolib.data.measurements._numbers import is_number
 from thermolib.errors import InputError, warn
 
 LINES_SEARCHED = 200

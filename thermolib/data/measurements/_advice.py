@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from thermolib.data import _headings
-from thermolib.data._cells import Rows
-from thermolib.data._headings import Heading
-from thermolib.data._layout import LINES_SEARCHED
-from thermolib.data._numbers import is_number
+from thermolib.data.measurements import _headings
+from thermolib.data.measurements._cells import Rows
+from thermolib.data.measurements._headings import Heading
+from thermolib.data.measurements._layout import LINES_SEARCHED
+from thermolib.data.measurements._numbers import is_number
 
 _UNITS = {
     "T": "Write T (K), T (°C) or T (°F).",

@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from thermolib import _inputs
 from thermolib._inputs import Array
-from thermolib.data import _advice, _cells, _headings, _numbers
-from thermolib.data._cells import Cell
-from thermolib.data._headings import Heading
-from thermolib.data._layout import Table, find_table
+from thermolib.data.measurements import _advice, _cells, _headings, _numbers
+from thermolib.data.measurements._cells import Cell
+from thermolib.data.measurements._headings import Heading
+from thermolib.data.measurements._layout import Table, find_table
 from thermolib.errors import InputError, warn
 
 if TYPE_CHECKING:
