@@ -1,7 +1,10 @@
 import math
+import warnings
 
+import chemicals
 import pint
 import pytest
+from chemicals import vapor_pressure
 
 import thermolib as tl
 
@@ -71,3 +74,41 @@ def test_quantities_are_converted_and_not_stripped():
     assert (fluid.Tc, fluid.Pc) == pytest.approx((469.8, 33.6e5))
     with pytest.raises(tl.InputError, match="not convertible to K"):
         tl.Fluid("n-pentane", Tc=Q(1, "m"), Pc=33.6e5)
+
+
+def test_acetaldehydes_constants_belong_together():
+    eos = tl.PengRobinson(tl.Fluid.named("acetaldehyde"))
+    assert pytest.approx(237e3, rel=0.1) == tl.saturation(eos, 320).P
+
+
+def vapor_pressure_curves():
+    """(CAS number, lowest T, highest T, function, coefficients) for each row of five tables."""
+    for r in vapor_pressure.Psat_data_Perrys2_8.itertuples():
+        yield r.Index, r.Tmin, r.Tmax, chemicals.EQ101, (r.C1, r.C2, r.C3, r.C4, r.C5)
+    for r in vapor_pressure.Psat_data_WagnerPoling.itertuples():
+        yield r.Index, r.Tmin, r.Tmax, chemicals.Wagner, (r.Tc, r.Pc, r.A, r.B, r.C, r.D)
+    for r in vapor_pressure.Psat_data_VDI_PPDS_3.itertuples():
+        yield r.Index, r.Tm, r.Tc, chemicals.Wagner, (r.Tc, r.Pc, r.A, r.B, r.C, r.D)
+    for r in vapor_pressure.Psat_data_WagnerMcGarry.itertuples():
+        yield r.Index, r.Tmin, r.Tc, chemicals.Wagner_original, (r.Tc, r.Pc, r.A, r.B, r.C, r.D)
+    for r in vapor_pressure.Psat_data_AntoinePoling.itertuples():
+        yield r.Index, r.Tmin, r.Tmax, chemicals.Antoine, (r.A, r.B, r.C)
+
+
+def test_named_constants_give_every_tabulated_vapour_pressure_or_warn():
+    right, doubted = set(), set()
+    for cas, low, high, function, coefficients in vapor_pressure_curves():
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                fluid = tl.Fluid.named(cas)
+            except tl.MissingParameterError:
+                continue
+        T = 0.7 * fluid.Tc
+        if any("vapour pressure" in str(warning.message) for warning in caught):
+            doubted.add(cas)
+        elif not (low > T or high < T):
+            P = tl.saturation(tl.PengRobinson(fluid), T).P
+            assert pytest.approx(function(T, *coefficients), rel=0.1) == P, fluid
+            right.add(cas)
+    assert len(right) > 550 and len(doubted) < 0.05 * len(right)

@@ -48,7 +48,8 @@ def test_every_reference_equation_is_as_after_a_plain_import_and_nothing_is_prin
 
 
 def test_the_best_known_constants_are_those_that_chemicals_gives():
-    table = lookup._best_known()
+    table = {cas: lookup._best_known(cas) for cas in chemicals.miscdata.heos_data.index}
+    table = {cas: constants for cas, constants in table.items() if constants}
     assert len(table) > 100
     for cas, constants in table.items():
         theirs = {key: getattr(chemicals, key)(cas, method="HEOS") for key in constants}
@@ -56,5 +57,11 @@ def test_the_best_known_constants_are_those_that_chemicals_gives():
 
 
 def test_a_common_fluid_is_looked_up_without_the_slow_imports():
-    code = "import sys, thermolib; thermolib.Fluid.named('n-pentane'); print(*sys.modules)"
+    code = """
+import sys, thermolib, chemicals
+for name in ("n-pentane", "R-32", "CarbonDioxide", "nC10"):
+    thermolib.Fluid.named(name).Cp(300)
+assert not chemicals.identifiers.get_pubchem_db().finished_loading
+print(*sys.modules)
+"""
     assert not {"pandas", "CoolProp"} & set(printed_by(code).split())

@@ -4,6 +4,7 @@ from scipy.integrate import fixed_quad
 
 import thermolib as tl
 from thermolib import reference
+from thermolib.data._coolprop import library, state_of
 
 
 def test_pentane_at_the_lectures_states():
@@ -68,3 +69,21 @@ def test_no_answer_names_the_cause(call, cause):
 def test_extrapolation_warns():
     with pytest.warns(tl.ThermoWarning, match="above 650 K"):
         reference.volume("n-pentane", 700, 1e5)
+
+
+@pytest.mark.parametrize(
+    ("name", "T", "P"), [("CO2", 220, 40e6), ("nitrogen", 65, 30e6), ("water", 280, 900e6)]
+)
+def test_every_call_beyond_the_melting_line_says_solid(name, T, P):
+    liquid = state_of(name)
+    liquid.specify_phase(library().iphase_liquid)
+    liquid.update(library().PT_INPUTS, P, T)
+    V = 1 / liquid.rhomolar()
+    for call, state in [(reference.volume, P), (reference.residual, P), (reference.pressure, V)]:
+        with pytest.raises(tl.NoSolutionError, match=r"it is solid.*melts at"):
+            call(name, T, state)
+
+
+def test_the_liquid_just_short_of_the_melting_line_is_answered():
+    V = reference.volume("CO2", 220, 15e6)
+    assert reference.pressure("CO2", 220, V) == pytest.approx(15e6)

@@ -56,6 +56,11 @@ def pure_fluids() -> dict[str, str]:
     return known
 
 
+def entry_for(cas: str, name: str) -> str | None:
+    """CoolProp's name for a substance. Parahydrogen and its like have no CAS number to go by."""
+    return pure_fluids().get(cas) or pure_fluids().get(name.casefold())
+
+
 @contextmanager
 def _superancillaries_off() -> Iterator[None]:
     """Set CoolProp's switch, and discard the notice that its C++ prints on finding it."""

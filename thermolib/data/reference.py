@@ -16,9 +16,10 @@ from numpy.typing import ArrayLike
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
 from thermolib._results import CriticalPoint, Residual, Result, Saturation, measured_in
-from thermolib.data._coolprop import library, pure_fluids, state_of
+from thermolib.data._coolprop import entry_for, library, pure_fluids, state_of
+from thermolib.data._heat_capacity import Tabulated
 from thermolib.data.fluids import Fluid
-from thermolib.data.lookup import identify
+from thermolib.data.names import identify
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
 
 
@@ -36,13 +37,14 @@ class BubblePoint(Result):
 
 
 def fluid(name: str) -> Fluid:
-    """The critical constants and acentric factor that belong to the reference equation.
+    """The critical constants, acentric factor and ideal-gas Cp of the reference equation.
 
     >>> round(fluid("n-pentane").omega, 3)
     0.251
     """
     s = _state(name)
-    return Fluid(name, s.T_critical(), s.p_critical(), s.acentric_factor(), s.molar_mass())
+    constants = s.T_critical(), s.p_critical(), s.acentric_factor(), s.molar_mass()
+    return Fluid(name, *constants, Cp=Tabulated(s.name()))
 
 
 def critical_point(name: str) -> CriticalPoint:
@@ -95,6 +97,7 @@ def pressure(name: str, T: ArrayLike, V: ArrayLike) -> Values:
 
     def read(s: Any, T: float, V: float) -> tuple[float, ...]:
         s.update(library().DmolarT_INPUTS, 1 / V, T)
+        _refuse_solid(s, T, s.p())
         if not 0 < s.p() <= s.pmax():
             raise ValueError(f"the pressure would pass its limit of {s.pmax():g} Pa")
         return (s.p(),)
@@ -110,6 +113,7 @@ def volume(name: str, T: ArrayLike, P: ArrayLike) -> Values:
     """
 
     def read(s: Any, T: float, P: float) -> tuple[float, ...]:
+        _refuse_solid(s, T, P)
         s.update(library().PT_INPUTS, P, T)
         return (1 / s.rhomolar(),)
 
@@ -124,6 +128,7 @@ def residual(name: str, T: ArrayLike, P: ArrayLike) -> Residual:
     """
 
     def read(s: Any, T: float, P: float) -> tuple[float, ...]:
+        _refuse_solid(s, T, P)
         s.update(library().PT_INPUTS, P, T)
         # CoolProp's residual entropy is taken at the same volume; ours is at the same pressure.
         S = s.smolar_residual() + s.gas_constant() * np.log(
@@ -201,18 +206,36 @@ def bubble_point(names: Sequence[str], T: float, x: ArrayLike) -> BubblePoint:
 def _state(name: str) -> Any:
     if not isinstance(name, str):
         raise InputError(f"Reference equations go by name, such as 'n-pentane', not by {name!r}.")
-    return _state_named(name)
-
-
-@cache
-def _state_named(name: str) -> Any:
-    known = pure_fluids()
-    entry = known.get(name.casefold().replace(" ", "")) or known.get(identify(name).CASs)
+    # CoolProp's own names spare us loading chemicals, but one of them fits two isomers.
+    entry = pure_fluids().get(name.casefold().replace(" ", ""))
+    if entry in (None, "Dichloroethane"):
+        record = identify(name)
+        entry = entry_for(record.CASs, record.common_name)
     if entry is None:
         raise MissingParameterError(
             f"CoolProp has no reference equation for {name!r}. It covers about 130 common fluids."
         )
-    return state_of(entry)
+    return _shared_state(entry)
+
+
+_shared_state = cache(state_of)
+
+
+def _refuse_solid(s: Any, T: float, P: float) -> None:
+    """Raise beyond the melting line, for the fluids that CoolProp has one for."""
+    if not s.has_melting_line():
+        return
+    coolprop = library()
+    lowest, highest = (s.melting_line(key, -1, -1) for key in (coolprop.iP_min, coolprop.iP_max))
+    if lowest >= P:
+        return
+    P = min(P, highest)
+    melts = s.melting_line(coolprop.iT, coolprop.iP, P)
+    if melts - 1e-3 > T:
+        raise ValueError(
+            f"it is solid there, since at {P:.4g} Pa it melts at {melts:.5g} K. "
+            "Raise the temperature, or compress it less."
+        )
 
 
 def _dilute(s: Any, T: float) -> Any:
