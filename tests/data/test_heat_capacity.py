@@ -5,10 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pint
 import pytest
+from chemicals import heat_capacity
 from scipy.integrate import quad
 from thermo import HeatCapacityGas
 
 import thermolib as tl
+from thermolib.data._heat_capacity import _poling, _trc
 
 PROPANE = tl.Fluid("propane", 369.9, 42.5e5, 0.152)
 
@@ -47,6 +49,16 @@ def test_integrals_are_precise_and_increase_even_beyond_the_table(name):
         assert fluid._ideal_gas(np.array(T)) == pytest.approx((H, S), rel=1e-9)
     for integral in fluid._ideal_gas(np.geomspace(1, 2e4, 60).reshape(3, 20)):
         assert integral.shape == (3, 20) and (np.diff(integral.ravel()) > 0).all()
+
+
+def test_no_row_that_we_use_falls_below_an_atoms_heat_capacity():
+    for read, table in [
+        (_trc, heat_capacity.TRC_gas_data),
+        (_poling, heat_capacity.Cp_data_Poling),
+    ]:
+        for cas in table.index:
+            if curve := read(cas):
+                assert curve.Cp(np.linspace(curve.low, curve.high, 20)).min() > 2.49 * tl.R, cas
 
 
 def test_beyond_the_table_there_is_a_warning_but_not_for_solvers():

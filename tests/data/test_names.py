@@ -5,7 +5,7 @@ import pytest
 from chemicals.elements import simple_formula_parser
 
 import thermolib as tl
-from thermolib.data._coolprop import library, pure_fluids
+from thermolib.data._coolprop import library, pure_fluids, state_of
 from thermolib.data._packaged import table_rows
 from thermolib.data.lookup import identify
 
@@ -68,12 +68,13 @@ def test_a_fluids_own_name_finds_it_again():
 def test_coolprops_names_and_aliases_mean_the_same_to_us():
     coolprop = library()
     for entry in set(pure_fluids().values()):
-        aliases = re.split(r",(?!\d)", coolprop.get_fluid_param_string(entry, "aliases"))
-        Tc = coolprop.PropsSI("Tcrit", entry)
+        # C2H6O is dimethyl ether as well as ethanol, and two clipped names have no CAS number.
+        aliases = set(coolprop.get_aliases(entry)) - {"C2H6O", "PARAHYD", "ORTHOHYD"}
+        Tc = state_of(entry).T_critical()
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", ".*(also fits|can mean others|formula|estimate|Peng)")
-            assert tl.Fluid.named(entry).Tc == pytest.approx(Tc, rel=0.08), entry
-            for alias in filter(re.compile(r"[\w()-]+").fullmatch, aliases):
+            warnings.filterwarnings("ignore", ".*(also fits|can mean others|formula|trade|Peng)")
+            for alias in {entry, *aliases}:
+                assert tl.Fluid.named(alias).Tc == pytest.approx(Tc, rel=0.01), alias
                 assert tl.reference.fluid(alias).Tc == pytest.approx(Tc, rel=1e-3), alias
 
 

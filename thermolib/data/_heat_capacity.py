@@ -23,6 +23,13 @@ UNIT = "J/(mol*K)"
 LEAST = 2.4 * R
 _TRC = "Heat Capacity/TRC Thermodynamics of Organic Compounds in the Gas State.tsv"
 _POLING = "Heat Capacity/PolingDatabank.tsv"
+# Rows of TRC's table that fall below 5R/2, or that group contributions show to be 30 % or more
+# astray: alkylnaphthalenes, triethylbenzenes, chloroacetic acids and a few others.
+_MISPRINTED = {
+    *("76-03-9", "79-11-8", "79-43-6", "93-22-1", "608-30-0", "631-65-2", "877-44-1"),
+    *("1120-57-6", "1134-62-9", "1634-09-9", "2027-19-2", "2143-61-5", "2765-18-6"),
+    *("5910-32-7", "6089-44-7", "31032-94-7", "42205-08-3", "53214-97-4"),
+}
 
 
 class HeatCapacity(ABC):
@@ -155,11 +162,8 @@ class _Curve(NamedTuple):
 
 @cache
 def _curve(name: str, cas: str) -> _Curve:
-    for read in (_trc, _poling):
-        curve = read(cas) if cas else None
-        # A few rows are misprinted, and fall below what any gas can have.
-        if curve and curve.Cp(np.geomspace(curve.low, curve.high, 20)).min() > LEAST:
-            return curve
+    if curve := _trc(cas) or _poling(cas):
+        return curve
     entry = _coolprop.entry_for(cas, name)
     if entry is None:
         raise missing(name)
@@ -168,7 +172,7 @@ def _curve(name: str, cas: str) -> _Curve:
 
 def _trc(cas: str) -> _Curve | None:
     row = numbers(_TRC, cas, "Tmin Tmax a0 a1 a2 a3 a4 a5 a6 a7")
-    if not row:
+    if not row or cas in _MISPRINTED:
         return None
     low, high, a0, a1, a2, a3, a4, a5, a6, a7 = row.values()
 

@@ -22,7 +22,10 @@ def constants_of(name: str) -> dict[str, Any]:
     """The arguments of ``Fluid`` for a named substance."""
     record = identify(name)
     cas, found = record.CASs, record.common_name
-    constants = _best_known(cas) or _from_handbooks(cas, found) or _from_reference(cas, found)
+    constants = _best_known(cas) or _from_handbooks(cas, _EVALUATED) or _from_reference(cas, found)
+    for table in _PARTLY_ESTIMATED:
+        if not constants and (constants := _from_handbooks(cas, (table,))):
+            warn(f"The critical point of {found}, from the {table} table, may be an estimate.")
     if not constants:
         raise MissingParameterError(
             f"{name!r} is read as {found} (CAS {cas}), which has no tabulated critical point. "
@@ -39,15 +42,13 @@ def _best_known(cas: str) -> dict[str, Any]:
     return constants if len(constants) == 3 else {}
 
 
-def _from_handbooks(cas: str, name: str) -> dict[str, Any]:
+def _from_handbooks(cas: str, tables: tuple[str, ...]) -> dict[str, Any]:
     import chemicals
 
     with_both = set(chemicals.Tc_methods(cas)) & set(chemicals.Pc_methods(cas))
-    table = next((t for t in _EVALUATED + _PARTLY_ESTIMATED if t in with_both), None)
+    table = next((t for t in tables if t in with_both), None)
     if table is None:
         return {}
-    if table in _PARTLY_ESTIMATED:
-        warn(f"The critical point of {name} is from the {table} table, and may be an estimate.")
     Tc, Pc = chemicals.Tc(cas, method=table), chemicals.Pc(cas, method=table)
     available = chemicals.omega_methods(cas)
     omega = next((chemicals.omega(cas, method=t) for t in _OMEGA_TABLES if t in available), None)

@@ -52,7 +52,8 @@ def _resolve(text: str) -> tuple[Any, str]:
     is_own = record and _key(text) in (_key(record.common_name), _key(record.iupac_name))
     if not is_own and (parts := _plural_of(text)):
         raise _mixtures.mixture(text, parts if len(parts) > 1 else None)
-    family = isomers(text, only_geometric=bool(is_own)) if _CHEMICAL.search(text.casefold()) else []
+    is_chemical = len(text) > 4 and _CHEMICAL.search(text.casefold())
+    family = isomers(text, only_geometric=bool(is_own)) if is_chemical else []
     # Several isomers outvote a synonym: "dichloroethylene" is listed under dichloroethane.
     outvoted = record and not is_own and len(family) > 1 and record.formula != family[0].formula
     if family and (outvoted or not record):
@@ -94,7 +95,7 @@ def _rare_refrigerant(text: str, number: str) -> Any:
     if re.fullmatch(r"[45]\d\d[a-z]?", number):
         raise _mixtures.blend(text, number)
     # Among the synonyms, R and a number is as likely to be a drug's code. These prefixes are not.
-    for prefix in ("hfc-", "hcfc-", "cfc-", "hfo-", "fc-", "freon "):
+    for prefix in ("hfc-", "hcfc-", "cfc-", "hfo-", "freon "):
         if record := get_pubchem_db().search_name(prefix + number):
             return _tidy(record)
     raise MissingParameterError(
