@@ -1,6 +1,7 @@
 """Matrices of pair parameters, constant or dependent on temperature, and their checks."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -14,6 +15,17 @@ from thermolib.errors import InputError, warn
 Pairs: TypeAlias = ArrayLike | Callable[[float], ArrayLike]
 
 _KELVIN_PER = {"K": 1.0, "J/mol": 1 / R, "kJ/mol": 1e3 / R, "cal/mol": 4.184 / R}
+
+
+@dataclass(frozen=True)
+class FromEnergies:
+    """A matrix made from constant energies: valid at every T if at one, and quick for arrays."""
+
+    in_kelvin: Array
+    formula: Callable[[Array], Array]
+
+    def __call__(self, T: Any) -> Array:
+        return self.formula(self.in_kelvin / np.asarray(T)[..., None, None])
 
 
 class PairMatrix:
@@ -34,6 +46,8 @@ class PairMatrix:
             sample = given(298.15) if callable(given) else given
             count = len(self._square(sample, None))
         self.count = count
+        if isinstance(given, FromEnergies):
+            self._check(given(298.15), count)
         if self.fixed is not None:
             if diagonal == 0 and np.abs(self.fixed).max() > 50:
                 warn(f"{name} is very large for a pure number. Is it an energy? Divide it by RT.")
@@ -43,6 +57,8 @@ class PairMatrix:
     def __call__(self, T: Any) -> Array:
         if self.fixed is not None:
             return self.fixed
+        if isinstance(self.given, FromEnergies):
+            return self.given(T)
         assert callable(self.given)
         given, count = self.given, self.count
         return at_each_temperature(lambda t: self._check(given(t), count), T, count)
@@ -92,8 +108,10 @@ def at_each_temperature(matrix: Callable[[float], Array], T: Any, count: int) ->
     return stack[where.reshape(np.shape(T))]
 
 
-def over_RT(energies: Pairs, unit: str) -> Callable[[float], Array]:
-    """The function of T that gives energies/RT, for energies in the named unit."""
+def over_RT(
+    energies: Pairs, unit: str, formula: Callable[[Array], Array] = np.asarray
+) -> Callable[[float], Array]:
+    """The function of T that gives formula(energies/RT), for energies in the named unit."""
     _inputs.choice("unit", unit, _KELVIN_PER)
 
     def checked(value: Any) -> Array:
@@ -106,9 +124,8 @@ def over_RT(energies: Pairs, unit: str) -> Callable[[float], Array]:
         return in_kelvin
 
     if callable(energies):
-        return lambda T: checked(energies(T)) / T
-    fixed = checked(energies)
-    return lambda T: fixed / T
+        return lambda T: formula(checked(energies(T)) / T)
+    return FromEnergies(checked(energies), formula)
 
 
 def boltzmann(reduced: Array) -> Array:

@@ -55,8 +55,7 @@ class UNIQUAC(ClosedFormModel):
         >>> liquid.tau(278.15).round(3).tolist()
         [[1.0, 0.875], [0.573, 1.0]]
         """
-        reduced = over_RT(energies, unit)
-        return cls(r, q, lambda T: boltzmann(reduced(T)))
+        return cls(r, q, over_RT(energies, unit, boltzmann))
 
     def _parameters(self, T: Any) -> tuple[Array, ...]:
         return (self.tau(T),)
@@ -71,18 +70,24 @@ class UNIQUAC(ClosedFormModel):
         return f"UNIQUAC(r = {self.r.tolist()}, q = {self.q.tolist()}, tau = {self.tau})"
 
 
-def combinatorial_gibbs(r: Array, q: Array, x: Array) -> Array:
-    """The part of G^E/RT that is due to size and shape."""
-    volume, surface = r / (x @ r)[..., None], q / (x @ q)[..., None]
-    return (x * (np.log(volume) + Z / 2 * q * np.log(surface / volume))).sum(axis=-1)
+def combinatorial_gibbs(r: Array, q: Array, x: Array, power: float = 1) -> Array:
+    """The part of G^E/RT that is due to size and shape. Modified UNIFAC's ``power`` is 3/4."""
+    volume, surface = _over_mean(r, x), _over_mean(q, x)
+    size = volume if power == 1 else _over_mean(r**power, x)
+    return (x * (np.log(size) + Z / 2 * q * np.log(surface / volume))).sum(axis=-1)
 
 
-def combinatorial(r: Array, q: Array, x: Array) -> Array:
+def combinatorial(r: Array, q: Array, x: Array, power: float = 1) -> Array:
     """The part of ln γ that is due to size and shape."""
     # Φ_i/x_i and Φ_i/θ_i, written so that they stay finite at x_i = 0.
-    volume = r / (x @ r)[..., None]
-    shape = volume * (x @ q)[..., None] / q
-    return 1 - volume + np.log(volume) - Z / 2 * q * (1 - shape + np.log(shape))
+    volume = _over_mean(r, x)
+    shape = volume / _over_mean(q, x)
+    size = volume if power == 1 else _over_mean(r**power, x)
+    return 1 - size + np.log(size) - Z / 2 * q * (1 - shape + np.log(shape))
+
+
+def _over_mean(r: Array, x: Array) -> Array:
+    return r / (x @ r)[..., None]
 
 
 def residual_gibbs(q: Array, tau: Array, x: Array) -> Array:

@@ -41,11 +41,11 @@ class Wilson(ClosedFormModel):
         >>> liquid.Lambda(350).round(3).tolist()
         [[1.0, 0.193], [0.824, 1.0]]
         """
-        V, reduced = _inputs.molar_volume(volumes, "volumes"), over_RT(energies, unit)
-        if V.ndim != 1 or V.shape * 2 != reduced(298.15).shape:
+        V = _inputs.molar_volume(volumes, "volumes")
+        if V.ndim != 1 or V.shape * 2 != over_RT(energies, unit)(298.15).shape:
             raise InputError("Give one molar volume for each row and column of energies.")
         ratio = V / V[:, None]
-        return cls(lambda T: ratio * boltzmann(reduced(T)))
+        return cls(over_RT(energies, unit, lambda reduced: ratio * boltzmann(reduced)))
 
     def _parameters(self, T: Any) -> tuple[Array, ...]:
         return (self.Lambda(T),)
