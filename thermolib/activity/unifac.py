@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import permutations
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 
@@ -11,7 +11,9 @@ from thermolib._inputs import Array
 from thermolib.activity._pairs import at_each_temperature, boltzmann
 from thermolib.activity.base import ClosedFormModel
 from thermolib.activity.uniquac import combinatorial, combinatorial_gibbs, residual, residual_gibbs
-from thermolib.data.unifac_tables import Group, published
+from thermolib.data.fluids import Fluid
+from thermolib.data.unifac_assignments import groups_of
+from thermolib.data.unifac_tables import Group, Quadratic, published, table_name
 from thermolib.errors import InputError, MissingParameterError
 
 Interaction: TypeAlias = float | Callable[[float], float]
@@ -23,10 +25,14 @@ class UNIFAC(ClosedFormModel):
     ln γ_i = ln γ_i(combinatorial) + Σ_k ν_ik (ln Γ_k - ln Γ_k in pure i), where ln Γ_k is
     UNIQUAC's residual term for groups, with τ_mn = exp(-a_mn/T).
 
+    Modified (Dortmund) UNIFAC has groups of its own, and makes two changes. Each a_mn is
+    a + bT + cT², and r_i^(3/4) replaces r_i in the combinatorial term 1 - Φ_i/x_i + ln(Φ_i/x_i).
+
     Args:
         molecules: For each component, how many of each subgroup it has. Names may be in any case.
-        table: "VLE", fitted to vapour-liquid equilibria, or "LLE", fitted to liquid-liquid
-            equilibria. Use outside 275 to 425 K, or 10 to 40 °C, respectively, gives a warning.
+        table: "VLE", fitted to vapour-liquid equilibria; "LLE", fitted to liquid-liquid
+            equilibria; or "Dortmund", for modified UNIFAC with the parameters published by 2016.
+            Use outside 275 to 425 K, or 10 to 40 °C for "LLE", gives a warning.
         groups: Subgroups to add or replace, as ``{name: (main group, R, Q)}``.
         interactions: Parameters to add or replace, as ``{(m, n): a_mn}`` in K, each a number or a
             function of T. m and n are main groups; a subgroup stands for its whole main group.
@@ -55,7 +61,8 @@ class UNIFAC(ClosedFormModel):
         groups: Mapping[str, tuple[str, float, float]] | None = None,
         interactions: Mapping[tuple[str, str], Interaction] | None = None,
     ):
-        self.table = str(table).upper()
+        self.table = table_name(table)
+        self._power = 3 / 4 if self.table == "Dortmund" else 1
         source = published(self.table)
         self._known = _with_own_groups(source.groups, {} if groups is None else groups)
         self.molecules = self._read_molecules(molecules)
@@ -70,52 +77,106 @@ class UNIFAC(ClosedFormModel):
             raise InputError(
                 f"Molecule {self.q.argmin() + 1} has no surface: give it a group with Q above zero."
             )
+        self._theta_pure = self.nu * self.Q / self.q[:, None]
 
         own = self._read_interactions({} if interactions is None else interactions)
         mains = list(dict.fromkeys(self.main_groups))
-        self._main_index = [mains.index(main) for main in self.main_groups]
+        self._main_index = np.array([mains.index(main) for main in self.main_groups])
         pairs = {p: own.get(p, source.interactions.get(p)) for p in permutations(mains, 2)}
         if missing := [pair for pair, a in pairs.items() if a is None]:
             raise MissingParameterError(
                 f"The {self.table} table has no interaction parameter for the main groups "
-                f"{', '.join(map(str, missing))}. Zero would be a guess: try the other table, "
+                f"{', '.join(map(str, missing))}. Zero would be a guess: try another table, "
                 f"or supply each in kelvin, as interactions={{{missing[0]}: ...}}."
             )
         self._a = {(mains.index(m), mains.index(n)): a for (m, n), a in pairs.items()}
         if set(pairs) - set(own):
             self._T_range = source.T_range
 
+    @classmethod
+    def named(
+        cls,
+        names: Sequence[str | Fluid],
+        table: str = "VLE",
+        *,
+        interactions: Mapping[tuple[str, str], Interaction] | None = None,
+    ) -> Self:
+        """Build from a list of names, CAS numbers or Fluids. ``molecules`` shows the groups.
+
+        The groups are those that the Dortmund Data Bank (DDBST) assigns, as they ship with
+        ``thermo``. For the LLE table they are translated from the VLE table's, unless it has a
+        group for the whole molecule, as for the propanols. Groups whose atoms do not add up to
+        the compound's formula are refused.
+
+        >>> UNIFAC.named(["water", "2-propanol"]).molecules
+        [{'H2O': 1.0}, {'CH3': 2.0, 'CH': 1.0, 'OH': 1.0}]
+        >>> UNIFAC.named(["water", "2-propanol"], table="Dortmund")
+        UNIFAC(1 H2O; 2 CH3 + 1 CH + 1 OH (S), table='Dortmund')
+        """
+        table, listed = table_name(table), _inputs.listed(names)
+        if not listed or not all(isinstance(name, str | Fluid) for name in listed):
+            raise InputError(
+                "Give a list with a name or a Fluid for each component, such as "
+                "['water', 'benzene']. For group counts, call UNIFAC itself."
+            )
+        molecules = [groups_of(n.name if isinstance(n, Fluid) else n, table) for n in listed]
+        return cls(molecules, table, interactions=interactions)
+
     def a(self, T: Any) -> Array:
         """The matrix a_mn in K at temperature T, with a row and a column for each subgroup."""
-        count, index = max(self._main_index) + 1, self._main_index
+        return self._matrix(_inputs.temperature(T))
 
-        def matrix(T: float) -> Array:
-            values = np.zeros((count, count))
-            for place, a in self._a.items():
-                values[place] = _inputs.number("a_mn", a(T), "K") if callable(a) else a
-            return values[index][:, index]
+    @property
+    def _a(self) -> dict[tuple[int, int], Any]:
+        """a_mn by the indices of main groups. Setting it, as a fit does, lays out the arrays."""
+        return self._by_pair
 
-        T = _inputs.temperature(T)
-        if any(callable(a) for a in self._a.values()):
-            return at_each_temperature(matrix, T, len(index))
-        return np.tile(matrix(298.15), (*T.shape, 1, 1))
+    @_a.setter
+    def _a(self, by_pair: dict[tuple[int, int], Any]) -> None:
+        index = self._main_index
+        abc, functions = np.zeros((3, len(index), len(index))), {}
+        for (m, n), a in by_pair.items():
+            if isinstance(a, Quadratic):
+                abc[:, m, n] = a
+            elif callable(a):
+                functions[m, n] = a
+            else:
+                abc[0, m, n] = a
+        self._by_pair, self._functions = by_pair, functions
+        self._quadratic = Quadratic(*abc[:, index[:, None], index])
+
+    def _matrix(self, T: Array) -> Array:
+        a = self._quadratic(T[..., None, None])
+        if self._functions:
+            a += at_each_temperature(self._from_functions, T, len(self.subgroups))
+        return a
+
+    def _from_functions(self, T: float) -> Array:
+        """The entries of a_mn that the user gave as functions, with zeros elsewhere."""
+        index = self._main_index
+        a = np.zeros((len(index), len(index)))
+        for place, function in self._functions.items():
+            a[place] = _inputs.number("a_mn", function(T), "K")
+        return a[index[:, None], index]
 
     def _parameters(self, T: Any) -> tuple[Array, ...]:
-        tau = boltzmann(self.a(T) / np.asarray(T)[..., None, None])
-        ln_Gamma_pure = residual(self.Q, tau if tau.ndim == 2 else tau[..., None, :, :], self.nu)
-        return tau, (self.nu * ln_Gamma_pure).sum(axis=-1)
+        T = np.asarray(T)
+        tau = boltzmann(self._matrix(T) / T[..., None, None])
+        # In a pure liquid, Σ_k ν_k ln Γ_k comes to -Σ_k ν_k Q_k ln(Σ_m θ_m τ_mk).
+        return tau, -(self.nu * np.log(self._theta_pure @ tau)) @ self.Q
 
     def _excess_gibbs(self, tau: Array, pure: Array, x: Array) -> Array:
-        of_groups = residual_gibbs(self.Q, tau, x @ self.nu)
-        return combinatorial_gibbs(self.r, self.q, x) + of_groups - (x * pure).sum(axis=-1)
+        of_groups = residual_gibbs(self.Q, tau, x @ self.nu) - (x * pure).sum(axis=-1)
+        return combinatorial_gibbs(self.r, self.q, x, self._power) + of_groups
 
     def _derivative(self, tau: Array, pure: Array, x: Array) -> Array:
         ln_Gamma = residual(self.Q, tau, x @ self.nu)
-        return combinatorial(self.r, self.q, x) + ln_Gamma @ self.nu.T - pure
+        return combinatorial(self.r, self.q, x, self._power) + ln_Gamma @ self.nu.T - pure
 
     def __repr__(self) -> str:
         parts = (" + ".join(f"{n:g} {k}" for k, n in m.items()) for m in self.molecules)
-        return f"UNIFAC({'; '.join(parts)})"
+        table = "" if self.table == "VLE" else f", table={self.table!r}"
+        return f"UNIFAC({'; '.join(parts)}{table})"
 
     def _subgroup(self, name: Any) -> str:
         """The table's spelling of a subgroup's name."""
@@ -141,7 +202,8 @@ class UNIFAC(ClosedFormModel):
         if not listed or not all(isinstance(molecule, Mapping) for molecule in listed):
             raise InputError(
                 "Give a list with a dictionary of group counts for each component, "
-                "such as [{'H2O': 1}, {'CH3': 1, 'CH2': 1, 'OH': 1}]."
+                "such as [{'H2O': 1}, {'CH3': 1, 'CH2': 1, 'OH': 1}]. "
+                "For names, use UNIFAC.named(['water', 'ethanol'])."
             )
         read: list[dict[str, float]] = [{} for _ in listed]
         for molecule, counts in zip(listed, read, strict=True):
