@@ -1,14 +1,17 @@
 """Equations of state and phase equilibrium for the book Real Fluids. Units are SI throughout."""
 
 from thermolib.activity.base import ActivityModel
+from thermolib.activity.ideal import IdealSolution
 from thermolib.activity.margules import Margules
 from thermolib.activity.nrtl import NRTL
 from thermolib.activity.perfluorodecalin import perfluorodecalin_with
 from thermolib.activity.unifac import UNIFAC
 from thermolib.activity.uniquac import UNIQUAC
+from thermolib.activity.van_laar import VanLaar
 from thermolib.activity.wilson import Wilson
 from thermolib.constants import R
 from thermolib.data import reference
+from thermolib.data.antoine import Antoine
 from thermolib.data.fluids import Fluid
 from thermolib.data.measurements import read_measurements
 from thermolib.eos.base import EquationOfState
@@ -60,11 +63,13 @@ __all__ = [
     "UNIFAC",
     "UNIQUAC",
     "ActivityModel",
+    "Antoine",
     "ConvergenceError",
     "Cubic",
     "EquationOfState",
     "Fit",
     "Fluid",
+    "IdealSolution",
     "InputError",
     "LatticeHole",
     "Margules",
@@ -78,6 +83,7 @@ __all__ = [
     "ThermoError",
     "ThermoWarning",
     "VanDerWaals",
+    "VanLaar",
     "Virial",
     "VolumeTranslated",
     "Wilson",

@@ -11,7 +11,7 @@ from thermo import unifac as peer
 
 import thermolib as tl
 
-KINDS = ["Margules", "Wilson", "NRTL", "UNIQUAC", "UNIFAC"]
+KINDS = ["Margules", "Wilson", "NRTL", "UNIQUAC", "UNIFAC", "Dortmund", "IdealSolution"]
 MOLECULES = [
     {"CH3": 1, "CH2": 1, "OH": 1},
     {"H2O": 1},
@@ -19,6 +19,7 @@ MOLECULES = [
     {"CH3": 1, "CH3CO": 1},
     {"CH3": 2, "CH2": 4},
 ]
+NAMES = ["ethanol", "water", "toluene", "acetone"]
 
 
 def random_model(kind, n, rng):
@@ -32,6 +33,8 @@ def random_model(kind, n, rng):
         "NRTL": lambda: tl.NRTL.from_energies(a, alpha + alpha.T, unit="K"),
         "UNIQUAC": lambda: tl.UNIQUAC.from_energies(r, q, a, unit="K"),
         "UNIFAC": lambda: tl.UNIFAC(MOLECULES[:n]),
+        "Dortmund": lambda: tl.UNIFAC.named(NAMES[:n], "Dortmund"),
+        "IdealSolution": lambda: tl.IdealSolution(n),
     }[kind]()
 
 
@@ -132,6 +135,14 @@ class TestEveryModel:
         np.testing.assert_allclose(table[1, 2], model.ln_gamma(350, list(x[2])), atol=1e-14)
         assert model.ln_gamma([], x[0]).shape == model.ln_gamma(300, x[:0]).shape == (0, n)
         assert isinstance(model.excess_gibbs(300, list(x[0])), float)
+
+    def test_the_solvers_route_takes_arrays_of_temperatures(self, kind, n):
+        rng = np.random.default_rng(5)
+        model, x = random_model(kind, n, rng), rng.dirichlet(np.ones(n), (3, 2, 4))
+        for T in (310.0, *(rng.uniform(280, 400, shape) for shape in [4, (2, 1), (3, 2, 4)])):
+            each = zip(np.broadcast_to(T, x.shape[:-1]).flat, x.reshape(-1, n), strict=True)
+            one_by_one = np.reshape([model.ln_gamma(*state) for state in each], x.shape)
+            np.testing.assert_allclose(model._at(T)(x), one_by_one, atol=1e-12)
 
 
 def test_index_conventions_at_infinite_dilution():

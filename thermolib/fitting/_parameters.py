@@ -18,6 +18,7 @@ from thermolib.activity.margules import Margules
 from thermolib.activity.nrtl import NRTL
 from thermolib.activity.unifac import UNIFAC
 from thermolib.activity.uniquac import UNIQUAC
+from thermolib.activity.van_laar import VanLaar
 from thermolib.activity.wilson import Wilson
 from thermolib.eos.cubic import Cubic
 from thermolib.errors import InputError
@@ -51,6 +52,7 @@ _SYMBOLS: dict[type, dict[str, tuple[str, Scale]]] = {
     UNIQUAC: {"tau": ("tau", _FACTOR), "a": ("tau", _ENERGY)},
     Wilson: {"Lambda": ("Lambda", _FACTOR)},
     Margules: {"A": ("A", _NUMBER)},
+    VanLaar: {"A": ("A", _NUMBER)},
     Cubic: {"k": ("kij", _KIJ)},
 }
 _OF_T: dict[str, Callable[[Any], Any]] = {
@@ -110,6 +112,11 @@ class Parameters:
         from scipy.linalg import qr
 
         self.models, self.T = models, T
+        if not any(map(_known, models[:1] if free is None else models)):
+            raise InputError(
+                f"{type(models[0]).__name__} has no parameters that can be fitted. "
+                "Start from a model that has some, such as tl.Margules(0)."
+            )
         terms = _names("terms", terms)
         self.Nc = np.ones(len(models)) if Nc is None else _inputs.positive("Nc", Nc).ravel()
         if len(self.Nc) != len(models) or (Nc is None and "Nc" in "".join(terms)):
@@ -152,7 +159,21 @@ class Parameters:
         # A Latin hypercube, seeded so that a fit is repeatable.
         slots = np.tile((np.arange(count - 1) + 0.5) / max(count - 1, 1), (len(low), 1))
         spread = np.random.default_rng(0).permuted(slots, axis=1).T
-        return [self.start, *np.repeat(low + spread * (high - low), self.sizes, axis=1)]
+        others = list(np.repeat(low + spread * (high - low), self.sizes, axis=1))
+        if not any(isinstance(model, VanLaar) for model in self.models):
+            return [self.start, *others]
+        # Van Laar's constants share a sign, which a search cannot change, and give no slope at 0.
+        own = np.where(self.start == 0, np.sign(self.start.sum()) or 1, self.start)
+        others = [np.maximum(np.abs(u), 0.1) for u in others]
+        return list(filter(self._usable, [own, *others, *(-u / 2 for u in others[:2])])) or [-own]
+
+    def _usable(self, u: Array) -> bool:
+        try:
+            for model, T in zip(self.build(self.coefficients(u)), self.T, strict=True):
+                model._at(T)
+        except InputError:
+            return False
+        return True
 
     def coefficients(self, u: Array) -> list[Array]:
         """For each parameter, the coefficients of its terms."""
@@ -247,8 +268,6 @@ def _known(model: Any) -> dict[str, tuple[str, Scale, Any]]:
 
 def _default_names(model: Any) -> list[str]:
     known = _known(model)
-    if not known:
-        raise InputError(f"{type(model).__name__} has no parameters that can be fitted.")
     if isinstance(model, UNIFAC) and len(known) > 2:
         raise InputError(f"Choose which interactions to fit, with free=[...], from {list(known)}.")
     _, first, place = next(iter(known.values()))
