@@ -25,7 +25,8 @@ DECANE = tl.Fluid("n-decane", 617.7, 21.10e5, 0.492)
 PURE, MIXTURE = tl.PengRobinson(BUTANE), tl.PengRobinson([BUTANE, DECANE])
 CHAINS = [{"CH3": 2, "CH2": 5}, {"CH3": 2, "CH2": 100}]
 SOLUTION = tl.LatticeHole.from_groups(CHAINS)
-GAS = tl.Virial(BUTANE, "volume")
+GAS, GASES = tl.Virial(BUTANE, "volume"), tl.Virial([BUTANE, DECANE])
+ANTOINE = {"A": 8.07, "B": 1731, "C": 233.4, "T_unit": "degC", "P_unit": "mmHg", "base": 10}
 MISCIBLE, SPLITS = tl.Margules(1), tl.Margules(lambda T: 750 / T)
 TERNARY = tl.Margules([[0, 3, 3], [3, 0, 0], [3, 0, 0]])
 TAU, ENERGIES, FACTORS = [[0, 1], [2, 0]], [[0, 100], [200, 0]], [[1, 2], [3, 1]]
@@ -45,6 +46,9 @@ CALLS = {
     "read_measurements": call(
         tl.read_measurements, path=b"T (K),w1_I,w1_II\n300,0.9,0.1", molar_masses=[18, 46]
     ),
+    "Antoine": call(tl.Antoine, **ANTOINE, T_range=[274, 373]),
+    "Antoine, called": call(tl.Antoine(**ANTOINE), T=300),
+    "Antoine.temperature": call(tl.Antoine(**ANTOINE).temperature, P=100_000),
     "VanDerWaals": call(tl.VanDerWaals, fluids=[BUTANE, DECANE], kij=0),
     "RedlichKwong": call(tl.RedlichKwong, fluids=BUTANE),
     "SoaveRedlichKwong": call(tl.SoaveRedlichKwong, fluids=BUTANE),
@@ -53,8 +57,11 @@ CALLS = {
     "Cubic.a": call(MIXTURE.a, T=300, x=X),
     "Cubic.b": call(MIXTURE.b, x=X),
     "Virial": call(tl.Virial, fluid=BUTANE, form="volume", B=-7e-4, C=1e-8),
-    "Virial.B": call(GAS.B, T=300),
-    "Virial.C": call(GAS.C, T=300),
+    "Virial, a mixture": call(tl.Virial, fluid=[BUTANE, DECANE], kij=0.1, Vc=[2.6e-4, 6e-4]),
+    "Virial, a matrix": call(tl.Virial, B=[[-7e-4, -9e-4], [-9e-4, -2e-3]]),
+    "Virial.B": call(GASES.B, T=300, x=X),
+    "Virial.Bij": call(GASES.Bij, T=300),
+    "Virial.C": call(GAS.C, T=300, x=[1]),
     "Virial.residual": call(GAS.residual, T=300, P=100_000),
     "VolumeTranslated": call(tl.VolumeTranslated, eos=PURE, c=5e-6),
     "SanchezLacombe": call(
@@ -85,7 +92,9 @@ CALLS = {
     "txy_curve": call(tl.txy_curve, eos=MIXTURE, P=100_000, points=5),
     "phase_envelope": call(tl.phase_envelope, eos=MIXTURE, z=X, points=5),
     "solvent_activity": call(tl.solvent_activity, eos=SOLUTION, T=300, w=X, P=100_000),
+    "IdealSolution": call(tl.IdealSolution, n_components=3),
     "Margules": call(tl.Margules, A=TAU),
+    "VanLaar": call(tl.VanLaar, A12=1, A21=2),
     "Wilson": call(tl.Wilson, Lambda=FACTORS),
     "Wilson.from_energies": call(
         tl.Wilson.from_energies, volumes=[6e-5, 2e-5], energies=ENERGIES, unit="K"
@@ -97,6 +106,9 @@ CALLS = {
         tl.UNIQUAC.from_energies, r=[2, 1], q=[2, 1], energies=ENERGIES, unit="K"
     ),
     "UNIFAC": call(tl.UNIFAC, molecules=CHAINS, table="VLE", groups={}, interactions={}),
+    "UNIFAC.named": call(
+        tl.UNIFAC.named, names=["water", "ethanol"], table="Dortmund", interactions={}
+    ),
     "UNIFAC.a": call(lambda T: tl.UNIFAC([{"H2O": 1}, {"CH3OH": 1}]).a(T), T=300),
     "perfluorodecalin_with": call(
         tl.perfluorodecalin_with, hydrocarbons=["n-hexane"], model="UNIFAC", carbon_number=6
@@ -155,7 +167,7 @@ ANYTHING = [
     *([], np.empty((0, 2)), [0, 0], [0, 1], [25, 75], [0.2, 0.3, 0.5], [[1], [1, 2]]),
     *(pd.Series([300, None]), pd.DataFrame({"T": [300]}), np.array(["a", "b"])),
     *(BUTANE, [BUTANE, BUTANE], "butane", ["butane", "butane"]),
-    *(PURE, tl.PengRobinson([BUTANE, BUTANE]), GAS, tl.Margules(0), tl.Margules([[0]])),
+    *(PURE, tl.PengRobinson([BUTANE, BUTANE]), GAS, GASES, tl.Margules(0), tl.Margules([[0]])),
 ]
 UNITS = {"T": ("K", "degC"), "P": ("Pa", "bar"), "V": ("m^3/mol", "L/mol")}
 UNITS |= {"T_range": UNITS["T"], "Tc": UNITS["T"], "Pc": UNITS["P"], "P_sat": UNITS["P"]}
@@ -167,6 +179,8 @@ def numbers(result, name=""):
         x = np.full(result.n_components, 1 / result.n_components)
         is_eos = isinstance(result, tl.EquationOfState)
         yield from numbers(result.ln_phi(400, 1e4, x) if is_eos else result.ln_gamma(310, x))
+    elif isinstance(result, tl.Antoine):
+        yield from numbers(result(350))
     elif isinstance(result, tl.Fit):
         yield from numbers([result.rmsd, *result.parameters.values(), result.model])
     elif dataclasses.is_dataclass(result):
@@ -245,7 +259,7 @@ def test_every_public_name_is_covered():
         members = vars(value) if inspect.isclass(value) else {}
         methods = {key for key, member in members.items() if inspect.isroutine(member)} - HOOKS
         wanted |= {f"{name}.{key}" for key in methods if not key.startswith("_")}
-    assert wanted == set(CALLS)
+    assert wanted == {name.partition(",")[0] for name in CALLS}  # a name may have a second call
 
 
 @pytest.mark.parametrize("name", CALLS)
