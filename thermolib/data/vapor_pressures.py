@@ -10,6 +10,7 @@ from thermolib import _inputs
 from thermolib._inputs import Array
 from thermolib.data import reference
 from thermolib.data._coolprop import library
+from thermolib.data.antoine import Antoine
 from thermolib.data.fluids import Fluid
 from thermolib.data.lookup import identify
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
@@ -81,6 +82,8 @@ def _curve(entry: Any, label: str) -> VaporPressure:
 
     if isinstance(entry, str | Fluid):
         return _named(entry if isinstance(entry, str) else entry.name)
+    if isinstance(entry, Antoine):
+        return VaporPressure(label, entry._ln_P, entry._lowest, doubt=entry._check_temperature)
     if callable(entry):
         return VaporPressure(label, ln_P, doubt=partial(_doubt_unit, label, ln_P))
     value = np.log(checked(entry))

@@ -8,7 +8,7 @@ nothing, and may be overridden by closed forms.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -48,7 +48,8 @@ class EquationOfState(ABC):
     """
 
     n_components: int = 1
-    fluids: tuple[Fluid, ...] = ()
+    fluids: Sequence[Fluid] = ()
+    _has_liquid = True
 
     @abstractmethod
     def helmholtz(self, T: Any, V: Any, x: Any) -> Values:
@@ -148,7 +149,7 @@ class EquationOfState(ABC):
             return [_answer(value) for value in self._H_and_S(np.asarray(T), P, V, x)]
 
     def _H_and_S(self, T: Array, P: Any, V: Array, x: Array) -> tuple[Array, Array]:
-        if len(self.fluids) != self.n_components:
+        if sum(isinstance(fluid, Fluid) for fluid in self.fluids) != self.n_components:
             raise MissingParameterError(
                 f"Enthalpy and entropy need the ideal gas's Cp, which {type(self).__name__} does "
                 "not have. Set the model's .fluids to a list with a Fluid for each component, "
@@ -161,7 +162,8 @@ class EquationOfState(ABC):
 
     def _check_heat_capacities(self, T: Array) -> None:
         for fluid in self.fluids:
-            fluid._check_Cp_range(T)
+            if isinstance(fluid, Fluid):
+                fluid._check_Cp_range(T)
 
     def _residual(self, T: Array, P: Array, V: Array, x: Array) -> Residual:
         Z = P * V / (R * T)

@@ -29,6 +29,7 @@ class VolumeTranslated(EquationOfState):
     def __init__(self, eos: EquationOfState, c: ArrayLike) -> None:
         check_eos(eos)
         self.eos, self.n_components, self.fluids = eos, eos.n_components, eos.fluids
+        self._has_liquid = eos._has_liquid
         self.c = np.array(_inputs.finite("c", c, "m^3/mol"), ndmin=1)
         if self.c.shape != (self.n_components,):
             raise InputError(f"c needs one shift for each of the {self.n_components} components.")

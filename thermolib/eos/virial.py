@@ -66,6 +66,8 @@ class Virial(EquationOfState):
     array([0.9511, 0.8324])
     """
 
+    _has_liquid = False
+
     def __init__(
         self,
         fluid: Fluid | Sequence[Fluid] | None = None,
@@ -135,12 +137,19 @@ class Virial(EquationOfState):
         self, T: ArrayLike, P: ArrayLike, x: ArrayLike | None = None, phase: str = "stable"
     ) -> Residual:
         """As for any model. H and S need the coefficients' slopes in T."""
+        self._doubt_slopes()
+        return super().residual(T, P, x, phase)
+
+    def _check_heat_capacities(self, T: Array) -> None:
+        self._doubt_slopes()
+        super()._check_heat_capacities(T)
+
+    def _doubt_slopes(self) -> None:
         if any(not callable(value) and np.any(value) for value in self._given.values()):
             warn(
                 "A virial coefficient given as a number has no slope in T, which the residual "
                 "H and S depend on. Give it as a function of T."
             )
-        return super().residual(T, P, x, phase)
 
     def _require(self, name: str) -> None:
         if name not in self._given:

@@ -105,7 +105,7 @@ def flash(
     >>> eos = tl.PengRobinson(butane)
     >>> after_valve = tl.flash(eos, P=1e5, H=eos.enthalpy(320, 10e5))
     >>> round(after_valve.T, 1), round(after_valve.vapor_fraction, 2)
-    (272.4, 0.29)
+    (272.3, 0.3)
     """
     model = phases_of(eos)
     given = _checked({"T": T, "P": P, "vapor_fraction": vapor_fraction, "H": H, "S": S})

@@ -24,7 +24,8 @@ _SHARES = 1 / (1 + np.exp(np.linspace(-5, 4, 19)))[:, None]
 def stable_phases(surface: Surface, z: Array) -> Phases:
     """The phases into which each feed z settles."""
     ln_z = np.log(np.maximum(z, TRACE))
-    return _settle(surface, ln_z, one_phase(surface, ln_z), rounds=10 * z.shape[1])
+    feed = one_phase(surface, ln_z)
+    return _settle(surface, ln_z, feed, 10 * z.shape[1]) if z.shape[1] > 1 and len(z) else feed
 
 
 def _settle(surface: Surface, ln_z: Array, phases: Phases, rounds: int) -> Phases:
@@ -37,7 +38,7 @@ def _settle(surface: Surface, ln_z: Array, phases: Phases, rounds: int) -> Phase
     if not unstable.all():
         some = _settle(surface[unstable], ln_z[unstable], phases[unstable], rounds)
         return phases.replaced(unstable, some)
-    phases = minimize_gibbs(surface, ln_z, *_with_new_phase(ln_z, phases, trial))
+    phases = minimize_gibbs(surface, ln_z, *_with_new_phase(surface, ln_z, phases, trial))
     return _settle(surface, ln_z, phases, rounds - 1)
 
 
@@ -51,7 +52,7 @@ def one_phase(surface: Surface, ln_z: Array) -> Phases:
     return Phases(ln_z[None], np.where(gas, s[-1], s[0])[None], np.ones((1, len(z))), ln_f[None])
 
 
-def _with_new_phase(ln_z: Array, phases: Phases, trial: Trials) -> tuple[Phases, Array, Array]:
+def _with_new_phase(surface: Surface, ln_z: Array, phases: Phases, trial: Trials) -> tuple[Phases, Array, Array]:
     """The phases and the trial, with a first step that gives the trial a share ψ of the feed.
 
     The Rachford-Rice equation is where Σ z_i ln(1 - ψ + ψ K_i) is greatest. A few ψ are tried.
@@ -63,6 +64,15 @@ def _with_new_phase(ln_z: Array, phases: Phases, trial: Trials) -> tuple[Phases,
     psi = psi[gains.argmax(axis=0), np.arange(len(K))]
     new = Phases(trial.ln_w[None], trial.s[None], 0 * psi[None], phases.ln_f[:1])
     d_ln_x = np.concatenate([np.zeros(phases.ln_x.shape), d_ln_w[None]])
+    if len(phases.s) == 1 and not surface.model.has_volumes and (trial.s < 0).all() and (trial.D < _PLAINLY_UNSTABLE).all():
+        # Between liquids K changes too quickly for that. Draw off the trial until G is least.
+        ratio = np.exp(trial.ln_w - ln_z)
+        drawn = _SHARES / ratio.max(axis=1)
+        left = np.log1p(-drawn[..., None] * ratio) - np.log1p(-drawn[..., None])
+        x = np.exp(ln_z + left)
+        D = np.vecdot(x, ln_z + left + surface.ln_phi(x, phases.s)[0] - phases.ln_f[0])
+        best = ((1 - drawn) * D + drawn * trial.D).argmin(axis=0), np.arange(len(psi))
+        psi, d_ln_x[0], d_ln_x[1] = drawn[best], left[best], 0
     return phases.joined(new), d_ln_x, np.concatenate([-psi * phases.share, psi[None]])
 
 
@@ -85,7 +95,10 @@ def minimize_gibbs(
         gap = (new.ln_f - (share[..., None] * new.ln_f).sum(axis=0)) * present[..., None]
         new_error = (np.abs(gap) / (1 + np.abs(ln_phi).max(axis=0) - ln_z)).max(axis=(0, 2))
         # Near the end G changes by less than its rounding error, and the fugacities must decide.
-        lower = new_G - G <= np.where(new_error < error / 10, 1e-11, 1e-14) * (1 + np.abs(G))
+        slack = np.where(new_error < error / 10, 1e-11, 1e-14)
+        if not present.all():  # but the way back to the unsplit feed must be plainly downhill
+            slack[(new.count == 1) & (phases.count > 1)] = -1e-14
+        lower = new_G - G <= slack * (1 + np.abs(G))
         tolerance = 1e-12 * 1.3 ** min(max(done - 15, 0), 35)  # a model may be too rough for more
         if (lower & (new_error < tolerance)).all():
             return new if present.all() else new.ordered(-share)

@@ -11,7 +11,7 @@ from thermolib._inputs import Array, Mask
 from thermolib._roots import bracketed_root
 from thermolib.equilibrium.flash.isothermal import minimize_gibbs, stable_phases
 from thermolib.equilibrium.phases.models import PhaseModel
-from thermolib.equilibrium.phases.surface import Phases, Surface, normalized
+from thermolib.equilibrium.phases.surface import TRACE, Phases, Surface, normalized
 from thermolib.equilibrium.stability.tangent_plane import Trials, deepest_trial, descend
 
 
@@ -117,16 +117,18 @@ def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases,
     a, b = path.bracket(miss, start)
     answer, rows = np.full(len(a), np.nan), np.flatnonzero(np.isfinite(a))
     phases = Phases.unsplit(path.z, 0 * a)
-    ln_z = phases.ln_x[0].copy()
-    trials = Trials(0 * a, ln_z.copy(), 0 * a, 0 * ln_z)
+    trials = Trials(0 * a, 0 * path.z, 0 * a, 0 * path.z)
     for _ in range(6):
         if not rows.size:
             break
-        ends = (a[rows], b[rows]) if boiling else (b[rows], a[rows])
-        t, old, new = _zero_distance(path[rows], ln_z[rows], boiling, *ends)
+        before, after = (a[rows], b[rows]) if boiling else (b[rows], a[rows])
+        old, later = path[rows].phases(before), path[rows].phases(after)
+        # Above a critical point a fluid may only have changed its name.
+        renamed = (old.count == later.count) & (np.abs(old.s[0] - later.s[0]) < 0.1)
+        t, old, new = _zero_distance(path[rows], boiling, before, after, old, later)
         answer[rows], phases = t, phases.replaced(rows, old)
         trials.put(rows, new)
-        rows = rows[np.isnan(t)]
+        rows = rows[np.isnan(t) & ~renamed]
         for _ in range(3 if rows.size else 0):  # something else happens on the way: look closer
             middle = (a + b) / 2
             past = path[rows].measure(miss, middle[rows], rows) > 0
@@ -135,9 +137,9 @@ def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases,
 
 
 def _zero_distance(
-    path: Path, ln_z: Array, boiling: bool, before: Array, after: Array
+    path: Path, boiling: bool, before: Array, after: Array, old: Phases, later: Phases
 ) -> tuple[Array, Phases, Trials]:
-    old, later, rows = path.phases(before), path.phases(after), np.arange(len(ln_z))
+    ln_z, rows = np.log(np.maximum(path.z, TRACE)), np.arange(len(before))
     newest = 0 if boiling else np.where(later.s < later.s[0], later.share, -1).argmax(axis=0)
     first = Trials(
         np.full(len(rows), np.inf), later.ln_x[newest, rows], later.s[newest, rows], 0 * ln_z

@@ -5,7 +5,7 @@ import numpy as np
 from thermolib._inputs import Array
 from thermolib.eos.base import EquationOfState
 from thermolib.equilibrium.flash.searches import Miss, Path, meet
-from thermolib.equilibrium.phases.models import EosPhases, PhaseModel
+from thermolib.equilibrium.phases.models import PhaseModel, phases_of
 from thermolib.equilibrium.phases.surface import Phases, normalized
 from thermolib.equilibrium.tracing.coexistence import BUBBLE, DEW, LN_P, LN_T, Coexistence
 from thermolib.equilibrium.tracing.first_phase import first_phase
@@ -24,7 +24,7 @@ def at_H_or_S(
         each = eos._H_and_S(T, P, path.model.volume(T, P, phases.s, x), x)["HS".index(name)]
         return (phases.share * each).sum(axis=0) - wanted[rows]
 
-    path = Path(EosPhases(eos), z, P, heated=True)
+    path = Path(phases_of(eos), z, P, heated=True)
     a, b = path.bracket(miss, np.full(len(z), np.log(300)), stride=4)
     if (lost := np.isnan(a)).any():
         raise NoSolutionError(

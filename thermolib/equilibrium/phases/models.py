@@ -13,8 +13,9 @@ import numpy as np
 from thermolib import _inputs
 from thermolib._inputs import Array, Mask
 from thermolib.constants import R
+from thermolib.data.fluids import Fluid
 from thermolib.eos.base import EquationOfState, LnPhi
-from thermolib.errors import InputError
+from thermolib.errors import InputError, NoSolutionError
 from thermolib.gamma_phi import GammaPhi
 
 Model: TypeAlias = EquationOfState | GammaPhi
@@ -33,8 +34,15 @@ class EosPhases:
     has_gas, has_volumes = True, True
 
     def __init__(self, eos: EquationOfState) -> None:
-        self.eos, self.n_components, self.at = eos, eos.n_components, eos._at
-        self.coldest = min((0.1 * fluid.Tc for fluid in eos.fluids), default=20.0)
+        self.eos, self.n_components = eos, eos.n_components
+
+    def at(self, T: Any, P: Any) -> LnPhi:
+        return self.eos._at(T, P)
+
+    @property
+    def coldest(self) -> float:
+        """How far down a search for T may go."""
+        return min((0.1 * f.Tc for f in self.eos.fluids if isinstance(f, Fluid)), default=20.0)
 
     def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Phase:
         """The model at a given s. Every s is a physical state, so there is no root to choose."""
@@ -77,6 +85,27 @@ class EosPhases:
     def check_found(self, T: Array, P: Array, z: Array, T_found: bool) -> None:
         if T_found:
             self.eos._check_temperature(T)
+
+
+class OnlyGas(EosPhases):
+    """The one phase of a virial equation."""
+
+    def at(self, T: Any, P: Any) -> LnPhi:
+        def ln_phi(x: Array, s: Array) -> tuple[Array, Array]:
+            V = self.volume(T, P, s, x)
+            ln_Z = np.log(P * V / (R * T))[..., None]
+            return self.eos._mu_res(T, V, x) - ln_Z, np.full(s.shape, GAS)
+
+        return ln_phi
+
+    def liquid(self, T: Array, x: Array) -> tuple[Array, Array]:
+        raise NoSolutionError(
+            "A virial equation describes no liquid. Use a cubic, or make it the vapor= of a "
+            "tl.GammaPhi."
+        )
+
+    def volume(self, T: Array, P: Array, s: Array, x: Array) -> Array:
+        return self.eos._volume(T, P, x)
 
 
 class GammaPhiPhases:
@@ -140,7 +169,7 @@ PhaseModel: TypeAlias = EosPhases | GammaPhiPhases
 
 def phases_of(model: object) -> PhaseModel:
     if isinstance(model, EquationOfState):
-        return EosPhases(model)
+        return EosPhases(model) if model._has_liquid else OnlyGas(model)
     if isinstance(model, GammaPhi):
         return GammaPhiPhases(model)
     raise InputError(

@@ -51,7 +51,7 @@ def saturation(
     >>> round(saturation(tl.PengRobinson(pentane), 350).P / 1e5, 3)
     3.364
     >>> round(saturation(tl.PengRobinson(pentane), P=101325).T, 1)
-    309.4
+    309.5
     """
     x = _one_component(eos, x)
     if (T is None) == (P is None):

@@ -111,5 +111,5 @@ def _in_a_basin(
     change = w - x
     ideal_rise, rise = np.vecdot(change, ln_w - phases.ln_x), np.vecdot(change, excess)
     parabola = np.abs(rise - 2 * D) < 0.2 * rise
-    near = ideal_rise**3 < 0.01 * np.minimum(rise, ideal_rise) ** 2  # nearer, if D is flat
+    near = ideal_rise**3 < 0.02 * np.minimum(rise, ideal_rise) ** 2  # nearer, if D is flat
     return ((parabola & near | (ideal_rise < 1e-12)) & (np.abs(s - phases.s) < 0.3)).any(axis=0)

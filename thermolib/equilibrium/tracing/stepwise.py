@@ -1,6 +1,5 @@
 """Reach a difficult bubble or dew point in small steps from an easy one, or say why none exists."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -102,8 +101,12 @@ def _solve_on_envelope(
             break
 
     for curve in curves if given == LN_P and not splits else ():
-        if (met := _across_isotherms(curve, kind, value)) is not None:
-            return met
+        points = np.array(curve.points)
+        misses = np.where(system.gap(points)[0] < 0.1, np.abs(points[:, LN_P] - value), np.inf)
+        nearest = (misses <= np.minimum(np.roll(misses, 1), np.roll(misses, -1))) & (misses < 0.4)
+        for u in points[nearest][:3]:
+            if (met := _across_isotherms(system, u, kind, value)) is not None:
+                return met
 
     name = ("retrograde " if retrograde else "") + ("bubble" if kind == BUBBLE else "dew")
     feed = "[" + ", ".join(f"{z:.6g}" for z in np.exp(system.ln_z[0])) + "]"
@@ -140,25 +143,23 @@ def _solve_on_envelope(
     raise NoSolutionError(f"There is no {name} point for {where}. {_limits(curves, given, value)}")
 
 
-def _across_isotherms(curve: Curve, kind: int, ln_P: float) -> Array | None:
-    """The point at ``ln_P``, by secant steps in T from a near-critical point of the envelope.
+def _across_isotherms(system: Coexistence, u: Array, kind: int, ln_P: float) -> Array | None:
+    """The point at ``ln_P``, by secant steps in T from a near-critical point u of the envelope.
 
     An envelope that runs alongside the critical line is lost in rounding, but isotherms cross it.
     """
-    points = np.array(curve.points)
-    misses = np.where(curve.system.gap(points)[0] < 0.1, np.abs(points[:, LN_P] - ln_P), np.inf)
-    if misses.min() > 0.4:
-        return None
-    u, along = points[misses.argmin()], curve.tangents[misses.argmin()]
-    with suppress(ThermoError):
-        for _ in range(12):
-            step = np.clip((ln_P - u[LN_P]) * along[LN_T] / along[LN_P], -0.1, 0.1)
-            new = solve_in_steps(curve.system, kind, LN_T, u[LN_T] + step, retrograde=False)
-            u, along = new, new - u
-            if abs(u[LN_P] - ln_P) < 1e-8:
-                return u
-            if not along[LN_P]:
+    slope, reach = 2.0, 0.1  # the slope is d ln P / d ln T
+    for _ in range(14):
+        step = np.clip((ln_P - u[LN_P]) / slope, -reach, reach)
+        try:
+            new = solve_in_steps(system, kind, LN_T, u[LN_T] + step, retrograde=False)
+        except ThermoError:
+            if (reach := abs(step) / 4) < 1e-3:
                 break
+            continue
+        u, slope = new, (new[LN_P] - u[LN_P]) / step
+        if abs(u[LN_P] - ln_P) < 1e-8:
+            return u
     return None
 
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from thermolib import _inputs
 from thermolib._inputs import Array, Indices
 from thermolib.eos.base import EquationOfState, check_eos
-from thermolib.equilibrium.phases.models import EosPhases
+from thermolib.equilibrium.phases.models import phases_of
 from thermolib.equilibrium.phases.surface import identity, ln_sum, normalized
 from thermolib.equilibrium.tracing.coexistence import DEW, LN_P, LN_T, S_FEED, TILT, Coexistence
 from thermolib.equilibrium.tracing.curve import Curve
@@ -39,7 +39,7 @@ def phase_envelope(eos: EquationOfState, z: ArrayLike, points: int = 101) -> Tie
     """
     check_eos(eos)
     check_points(points)
-    feed, model = _inputs.fractions(z, eos.n_components, "z"), EosPhases(eos)
+    feed, model = _inputs.fractions(z, eos.n_components, "z"), phases_of(eos)
     if feed.ndim > 1:
         raise InputError("phase_envelope takes one composition at a time.")
     with np.errstate(all="ignore"):

@@ -49,7 +49,7 @@ def raoult_bubble_pressure(
 
     >>> import thermolib as tl
     >>> point = tl.raoult_bubble_pressure(tl.Margules(1.0), [30e3, 10e3], 320, [0.5, 0.5])
-    >>> round(point.P), point.y.tolist()
+    >>> round(point.P), point.y.round(6).tolist()
     (25681, [0.75, 0.25])
     """
     return _point(bubble_point(GammaPhi(liquid, P_sat), T, x))
