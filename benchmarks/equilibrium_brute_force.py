@@ -51,7 +51,9 @@ def peng_robinson(eos, T, P):
 def least_distance(ln_phi, x, samples):
     """The least tangent-plane distance from the phase x that brute force can find."""
     rng, n, plane = np.random.default_rng(0), len(x), np.log(x) + ln_phi(x[None])[0]
-    w = np.vstack([np.eye(n), *(rng.dirichlet(np.full(n, c), samples // 4) for c in (1, 0.3, 0.05))])
+    w = np.vstack(
+        [np.eye(n), *(rng.dirichlet(np.full(n, c), samples // 4) for c in (1, 0.3, 0.05))]
+    )
     w = softmax(np.vstack([np.log(w + 1e-30), np.log(x) + rng.normal(0, 1, (samples // 4, n))]), 1)
     least = np.inf
     for step in range(40):  # successive substitution, for all at first and then for a spread
@@ -126,8 +128,10 @@ def separator_feed(seed, samples=2000):
     except tl.NoSolutionError:
         # It is a false refusal if, as the pressure rises, the most open phase dwindles away.
         scan = tl.flash(eos, T, np.geomspace(1e5, 1e8, 400), z)
-        last = (scan.phases[:-1] > scan.phases[1:]) & (scan.vapor_fraction[:-1] < 0.03)
-        found += ["false refusal"] * bool((last & (scan.kinds[:-1, 0] == "vapor")).any())
+        for k in np.flatnonzero(scan.phases[:-1] > scan.phases[1:]):
+            x, shares = scan.compositions[k], scan.fractions[k]
+            packing = eos.b(x) / eos.volume(T, scan.P[k], x)
+            found += ["false refusal"] * bool(0 < shares[packing.argmin()] < 0.2)
     return f"{drum.phases} phases", found
 
 
@@ -139,7 +143,10 @@ def water_with(organic, table, x1, P=101325.0):
     found = []
     for point in tl.bubble_temperature(model, P, z), tl.dew_temperature(model, P, z):
         for T, x, y in zip(point.T, point.x, point.y, strict=True):
-            P_sat = [tl.raoult_bubble_pressure(tl.IdealSolution(1), [name], T, [1]).P for name in ("water", organic)]
+            P_sat = [
+                tl.raoult_bubble_pressure(tl.IdealSolution(1), [name], T, [1]).P
+                for name in ("water", organic)
+            ]
             D = (grid * (np.log(grid * P_sat / (y * P)) + liquid.ln_gamma(T, grid))).sum(axis=1)
             # The vapour's tangent must touch the liquid's curve: at x, or on both sides of it.
             touching = grid[D < 2e-5, 0]

@@ -27,8 +27,8 @@ class GammaPhi:
 
     Args:
         liquid: The activity model.
-        P_sat: For each component: its name (for the reference equation or, failing that, the
-            correlation in Perry's Handbook), an ``Antoine`` or other function of T in K that
+        P_sat: For each component: its name (for the reference equation or, failing that, a
+            handbook's correlation), an ``Antoine`` or other function of T in K that
             gives Pa, or a number in Pa.
         vapor: An equation of state for the vapour, with the same components in the same order.
         V_liquid: With ``vapor``, each pure liquid's volume in m³/mol, for the Poynting factor: a

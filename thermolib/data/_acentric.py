@@ -5,19 +5,10 @@ vapour pressure by 40 %. So we hold it against its definition, log10(Psat/Pc) = 
 T = 0.7 Tc, with the vapour pressures that ``chemicals`` tabulates.
 """
 
-from math import exp, inf, log, log10
+from math import exp, log, log10
 
-from thermolib.data._chemicals import numbers
+from thermolib.data._vapor_tables import correlations
 from thermolib.errors import warn
-
-_PERRY = "Vapor Pressure/Table 2-8 Vapor Pressure of Inorganic and Organic Liquids.tsv"
-_ANTOINE = "Vapor Pressure/Antoine Collection Poling.tsv"
-# Each with the last two exponents of its form of Wagner's equation.
-_WAGNER = {
-    "Poling's Wagner": ("Wagner Collection Poling", 2.5, 5),
-    "VDI": ("VDI PPDS Boiling temperatures at different pressures", 2.5, 5),
-    "McGarry": ("Wagner Original McGarry", 3, 6),
-}
 
 
 def matched_omega(cas: str, Tc: float, Pc: float, omega: float | None) -> float | None:
@@ -52,20 +43,4 @@ def _peng_robinson(Pc: float, omega: float) -> float:
 
 def _vapor_pressures(cas: str, T: float) -> dict[str, float]:
     """In Pa, from each table that reaches T, the most trusted first."""
-
-    def row(path: str, columns: str) -> dict[str, float]:
-        c = numbers(path, cas, f"{columns} Tmin Tm Tmax")
-        low, high = c.get("Tmin", c.get("Tm", 0)), min(c.get("Tmax", inf), c.get("Tc", inf))
-        return c if low <= T <= high else {}
-
-    found = {}
-    if c := row(_PERRY, "C1 C2 C3 C4 C5"):
-        found["Perry"] = exp(c["C1"] + c["C2"] / T + c["C3"] * log(T) + c["C4"] * T ** c["C5"])
-    for table, (file, m, n) in _WAGNER.items():
-        if c := row(f"Vapor Pressure/{file}.tsv", "A B C D Tc Pc"):
-            t = 1 - T / c["Tc"]
-            series = c["A"] * t + c["B"] * t**1.5 + c["C"] * t**m + c["D"] * t**n
-            found[table] = c["Pc"] * exp(series / (1 - t))
-    if c := row(_ANTOINE, "A B C"):
-        found["Poling's Antoine"] = 10 ** (c["A"] - c["B"] / (T + c["C"]))
-    return found
+    return {table: exp(c.ln_P(T)) for table, c in correlations(cas).items() if c.low <= T <= c.high}

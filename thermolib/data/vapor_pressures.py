@@ -10,6 +10,7 @@ from thermolib import _inputs
 from thermolib._inputs import Array
 from thermolib.data import reference
 from thermolib.data._coolprop import library
+from thermolib.data._vapor_tables import correlations
 from thermolib.data.antoine import Antoine
 from thermolib.data.fluids import Fluid
 from thermolib.data.lookup import identify
@@ -105,7 +106,7 @@ def _doubt_unit(label: str, ln_P: Callable[[Array], Array], T: Array) -> None:
 
 @cache
 def _named(name: str) -> VaporPressure:
-    """The reference equation if there is one, and otherwise Perry's Table 2-8 from chemicals."""
+    """The reference equation if there is one, and otherwise the most trusted table that has a range."""
 
     def from_reference(T: Array) -> Array:
         return np.log([state.update(library().QT_INPUTS, 0, t) or state.p() for t in T.tolist()])
@@ -114,15 +115,11 @@ def _named(name: str) -> VaporPressure:
         state = reference._state(name)
         return VaporPressure(name, from_reference, state.Tmin(), 0.9999 * state.T_critical())
     except MissingParameterError:
-        from chemicals.vapor_pressure import Psat_data_Perrys2_8 as table
-
-    cas = identify(name).CASs
-    if cas not in table.index:
-        raise MissingParameterError(
-            f"There is no tabulated vapour pressure for {name!r}. "
-            "Supply a function of T instead, such as its tl.Antoine equation."
-        )
-    A, B, C, D, E, low, high = map(
-        float, table.loc[cas, ["C1", "C2", "C3", "C4", "C5", "Tmin", "Tmax"]]
+        tables = correlations(identify(name).CASs).values()
+    for ln_P, low, high in tables:
+        if low:
+            return VaporPressure(name, ln_P, low, high)
+    raise MissingParameterError(
+        f"There is no tabulated vapour pressure for {name!r}. "
+        "Supply a function of T instead, such as its tl.Antoine equation."
     )
-    return VaporPressure(name, lambda T: A + B / T + C * np.log(T) + D * T**E, low, high)

@@ -32,7 +32,11 @@ def free_volumes(beta: Array, q: Array, u: float, w: float) -> tuple[Array, Arra
 
 def nearest_free_volume(beta: Array, q: Array, u: float, w: float, v: Array) -> Array:
     """The smallest or the largest root, whichever is on the same side of the middle one as v."""
-    if not 0 < beta.size <= 32 or not beta.shape == q.shape == v.shape or not beta.max() + q.max() < 1e6:
+    if (
+        not 0 < beta.size <= 32
+        or not beta.shape == q.shape == v.shape
+        or not beta.max() + q.max() < 1e6
+    ):
         low, middle, high = free_volumes(beta, q, u, w)
         return np.where(v < middle, low, high)
     found = []

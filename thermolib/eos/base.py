@@ -212,19 +212,19 @@ class EquationOfState(ABC):
         return V.reshape(states.shape)
 
     @cached_property
-    def _dilute(self) -> Array:
-        """For each component, a volume beyond which only pairs of molecules meet."""
+    def _sizes(self) -> Array:
+        """Each component's covolume at room temperature, or a small molecule's if it has none."""
         require_complex_step(self.helmholtz, self.n_components)
         with np.errstate(all="ignore"):
             b = self.covolume(np.full(self.n_components, 300.0), np.eye(self.n_components))
-        return 1e7 * np.fmax(b, np.full(self.n_components, 1e-5))
+        return np.fmax(b, np.full(self.n_components, 1e-5))
 
     def _F(self, T: Any, V: Any, x: Any) -> Array:
         """``helmholtz``, continued as B/V into the thinnest gas.
 
         There a term like (V/b) ln(1 - b/V), as anyone would write it, is all rounding error.
         """
-        limit = np.real(x) @ self._dilute
+        limit = 1e7 * (np.real(x) @ self._sizes)  # beyond this only pairs of molecules meet
         thin = np.real(V) > limit
         if not thin.any():
             return self.helmholtz(T, V, x)

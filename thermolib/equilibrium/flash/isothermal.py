@@ -52,7 +52,9 @@ def one_phase(surface: Surface, ln_z: Array) -> Phases:
     return Phases(ln_z[None], np.where(gas, s[-1], s[0])[None], np.ones((1, len(z))), ln_f[None])
 
 
-def _with_new_phase(surface: Surface, ln_z: Array, phases: Phases, trial: Trials) -> tuple[Phases, Array, Array]:
+def _with_new_phase(
+    surface: Surface, ln_z: Array, phases: Phases, trial: Trials
+) -> tuple[Phases, Array, Array]:
     """The phases and the trial, with a first step that gives the trial a share ψ of the feed.
 
     The Rachford-Rice equation is where Σ z_i ln(1 - ψ + ψ K_i) is greatest. A few ψ are tried.
@@ -64,7 +66,12 @@ def _with_new_phase(surface: Surface, ln_z: Array, phases: Phases, trial: Trials
     psi = psi[gains.argmax(axis=0), np.arange(len(K))]
     new = Phases(trial.ln_w[None], trial.s[None], 0 * psi[None], phases.ln_f[:1])
     d_ln_x = np.concatenate([np.zeros(phases.ln_x.shape), d_ln_w[None]])
-    if len(phases.s) == 1 and not surface.model.has_volumes and (trial.s < 0).all() and (trial.D < _PLAINLY_UNSTABLE).all():
+    if (
+        len(phases.s) == 1
+        and not surface.model.has_volumes
+        and (trial.s < 0).all()
+        and (trial.D < _PLAINLY_UNSTABLE).all()
+    ):
         # Between liquids K changes too quickly for that. Draw off the trial until G is least.
         ratio = np.exp(trial.ln_w - ln_z)
         drawn = _SHARES / ratio.max(axis=1)
@@ -85,7 +92,7 @@ def minimize_gibbs(
     so the trivial solution is out of reach. A phase that is used up is dropped.
     """
     G = (phases.share * np.vecdot(np.exp(phases.ln_x), phases.ln_f)).sum(axis=0)
-    error = np.full(len(G), np.inf)
+    G, error = np.fmin(G, np.inf), np.full(len(G), np.inf)  # G may be unknown as yet
     while (done := done + 1) < 300:
         ln_x, share = balanced(ln_z, phases.ln_x + d_ln_x, phases.share + d_share)
         x, present = np.exp(ln_x), share > 0
@@ -95,7 +102,7 @@ def minimize_gibbs(
         gap = (new.ln_f - (share[..., None] * new.ln_f).sum(axis=0)) * present[..., None]
         new_error = (np.abs(gap) / (1 + np.abs(ln_phi).max(axis=0) - ln_z)).max(axis=(0, 2))
         # Near the end G changes by less than its rounding error, and the fugacities must decide.
-        slack = np.where(new_error < error / 10, 1e-11, 1e-14)
+        slack = np.where(new_error < np.maximum(error / 10, 1e-10), 1e-11, 1e-14)
         if not present.all():  # but the way back to the unsplit feed must be plainly downhill
             slack[(new.count == 1) & (phases.count > 1)] = -1e-14
         lower = new_G - G <= slack * (1 + np.abs(G))

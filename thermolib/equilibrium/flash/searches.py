@@ -71,12 +71,10 @@ Miss = Callable[[Path, Array, Phases, Array], Array]
 
 def has_vapor(model: PhaseModel, T: Array, phases: Phases) -> Mask:
     """Whether the first phase, which is the most open, is a vapour. No other is."""
-    s, x = phases.s[0], np.exp(phases.ln_x[0])
-    vapor = ~model.is_liquid(T, s, x)
-    if model.has_volumes and len(phases.s) > 2:  # a gas squeezed as tight as an oil is still a gas
-        hot = np.isnan(model.eos._spinodals(T, x)[0])  # type: ignore[union-attr]
-        vapor |= hot & (phases.count > 2)
-    return vapor
+    count, s = phases.count, phases.s
+    # Beside an oil that is nearly as open, or beside two liquids, a dense fluid is still the gas.
+    beside_oil = (count > 2) | ((count == 2) & (s[min(1, len(s) - 1)] > -0.7))
+    return ~model.is_liquid(T, s[0], np.exp(phases.ln_x[0]), by_loop=beside_oil)
 
 
 def meet(path: Path, miss: Miss, rows: Array, a: Array, b: Array) -> tuple[Array, Phases]:
@@ -111,8 +109,11 @@ def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases,
     """
 
     def miss(path: Path, t: Array, phases: Phases, rows: Array) -> Array:
-        share = path.vapor_fraction(t, phases)
-        return np.where(share > 0 if boiling else (share > 0) & (phases.count == 1), 1.0, -1.0)
+        T, count = path.state(t)[0], phases.count
+        past = has_vapor(path.model, T, phases)
+        if boiling:  # a dense fluid, alone or over water, may be a hot oil that has yet to boil
+            past &= (count > 2) | ~path.model.is_dense(T, phases.s[0], np.exp(phases.ln_x[0]))
+        return np.where(past & (boiling | (count == 1)), 1.0, -1.0)
 
     a, b = path.bracket(miss, start)
     answer, rows = np.full(len(a), np.nan), np.flatnonzero(np.isfinite(a))
@@ -152,14 +153,11 @@ def _zero_distance(
         return surface, phases, descend(surface, phases, first, rows)
 
     def distance(t: Array) -> Array:
-        D = at(t)[2].D
-        return np.where(D == 0, np.abs(t - after) - np.abs(t - before), D)  # 0: the trial is lost
+        return np.minimum(at(t)[2].D, 10)
 
     t = bracketed_root(distance, before, after, distance(before), distance(after), 1e-12)
     surface, phases, new = at(np.where(np.isnan(t), before, t))
     new = new._replace(ln_w=normalized(new.ln_w + new.step))
     good = (np.abs(new.D) < 1e-9) & (deepest_trial(surface, phases).D > -1e-8)
-    good &= (np.abs(new.s - phases.s) > 0.2).all(axis=0) | (
-        np.abs(np.exp(new.ln_w) - np.exp(phases.ln_x)).max(axis=2) > 0.1
-    ).all(axis=0)
+    good &= ((new.s - phases.s) * (1 if boiling else -1) > 0.01).all(axis=0)
     return np.where(good, t, np.nan), phases, new

@@ -35,14 +35,12 @@ class EosPhases:
 
     def __init__(self, eos: EquationOfState) -> None:
         self.eos, self.n_components = eos, eos.n_components
+        self.sizes = eos._sizes
+        self.Tc = [fluid.Tc for fluid in eos.fluids if isinstance(fluid, Fluid)]
+        self.coldest = 0.1 * min(self.Tc, default=200)  # how far down a search for T may go
 
     def at(self, T: Any, P: Any) -> LnPhi:
         return self.eos._at(T, P)
-
-    @property
-    def coldest(self) -> float:
-        """How far down a search for T may go."""
-        return min((0.1 * f.Tc for f in self.eos.fluids if isinstance(f, Fluid)), default=20.0)
 
     def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Phase:
         """The model at a given s. Every s is a physical state, so there is no root to choose."""
@@ -70,12 +68,18 @@ class EosPhases:
         P = self.eos._pressure(T, V / np.array([[0.9999], [1], [1.0001]]), x)
         return (P[0] + P[2] > 2 * P[1]) & (s < np.log(3))
 
-    def is_liquid(self, T: Array, s: Array, x: Array) -> Mask:
-        """Filling half of the space, or else dense and cold enough for its isotherm to loop."""
-        liquid = s < 0
-        if (unsure := ~liquid & (s < np.log(3))).any():
-            T, s, x = T[unsure], s[unsure], x[unsure]
-            liquid[unsure] = self.is_dense(T, s, x) & np.isfinite(self.eos._spinodals(T, x)[0])
+    def is_liquid(self, T: Array, s: Array, x: Array, by_loop: Any = False) -> Mask:
+        """Dense, and below its critical temperature, which Li's rule estimates from the fluids'.
+
+        Without fluids, or ``by_loop``, the test is stricter: that its own isotherm has a loop.
+        """
+        liquid = s < np.log(3)
+        if liquid.any():
+            cold = np.isfinite(self.eos._spinodals(T, x)[0])
+            if len(self.Tc) == self.n_components:
+                sizes = x * self.sizes
+                cold |= (sizes @ self.Tc > T * sizes.sum(axis=-1)) & np.logical_not(by_loop)
+            liquid &= self.is_dense(T, s, x) & cold
         return liquid
 
     def check_given(self, known: Array, is_T: bool, z: Array) -> None:
@@ -144,7 +148,7 @@ class GammaPhiPhases:
         liquid = 0 if self.model.vapor is None else np.vecdot(x, self.model._volumes(T))
         return np.where(s > 0, self.model._vapor(T, P, x)[1] * R * T / P, liquid)
 
-    def is_liquid(self, T: Array, s: Array, x: Array) -> Mask:
+    def is_liquid(self, T: Array, s: Array, x: Array, by_loop: Any = False) -> Mask:
         return s < 0
 
     is_dense = is_liquid

@@ -16,9 +16,13 @@ def starts(surface: Surface, phases: Phases, enough: float) -> tuple[Indices, Ar
     """For each trial: the state that it belongs to, its ln x and its s."""
     plane = phases.ln_f[0]
     states, count = plane.shape
-    if surface.model.has_volumes:  # each point would need its volume: try only the pure liquids
-        state = np.arange(states).repeat(count)
-        ln_w = np.concatenate([-30 * (1 - identity(count))] * states)
+    if surface.model.has_volumes:
+        # A grid would need a volume at every point. Try each pure liquid, and each blended with
+        # an equal volume of the first phase, which for a polymer is a mere trace of its moles.
+        x, b = np.exp(phases.ln_x[0]), surface.model.sizes
+        pure, state = identity(count)[:, None], np.arange(2 * count * states) % states
+        w = np.concatenate([pure + 1e-13 * (1 + x), pure / b + x / (x @ b)[:, None]])
+        ln_w = np.log(np.maximum(w, 1e-300)).reshape(-1, count)
     else:
         state, ln_w = _hollows(surface, phases, enough)
     s = np.full(len(state), LIQUID)

@@ -60,7 +60,7 @@ def descend(
     """Take each trial down to a minimum of D: by successive substitution, then Newton's method.
 
     A step that climbs is tried again, shorter. A trial that slides into one of the phases
-    themselves is given D = 0.
+    themselves has found nothing, and is given an infinite D.
     """
     known, plane = np.exp(phases.ln_x), phases.ln_f[0]
     for done in range(1, tries):
@@ -93,7 +93,7 @@ def descend(
         if (decided := enough > trials.D).any():
             busy &= np.bincount(state, decided)[state] == 0
         if not busy.any() or (len(busy) > 30 and busy.mean() < 0.6):
-            trials.D[home] = 0
+            trials.D[home] = np.inf
             if busy.any():  # go on with these alone
                 rest = surface[busy], phases[busy], trials.rows(busy), state[busy], enough
                 trials.put(busy, descend(*rest, substitutions - done, tries - done))

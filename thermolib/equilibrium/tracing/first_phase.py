@@ -75,7 +75,7 @@ def solve_directly(system: Coexistence, kind: int, given: int, guess: Array) -> 
         s, ln_y = (u[:, S_NEW], 1) if kind == BUBBLE else (u[:, S_FEED], 0)
         if (s < np.log(3)).any():
             y = np.exp(normalized(system.compositions(u)[ln_y]))
-            trusted &= ~system.model.is_liquid(np.exp(u[:, LN_T]), s, y)
+            trusted &= ~system.model.is_liquid(np.exp(u[:, LN_T]), s, y, by_loop=kind == BUBBLE)
         solved = system.is_stable(np.where(trusted[:, None], u, np.nan), 1e-9)
     return u, solved
 

@@ -148,18 +148,17 @@ def _across_isotherms(system: Coexistence, u: Array, kind: int, ln_P: float) -> 
 
     An envelope that runs alongside the critical line is lost in rounding, but isotherms cross it.
     """
-    slope, reach = 2.0, 0.1  # the slope is d ln P / d ln T
+    step = np.copysign(0.05, ln_P - u[LN_P])  # well clear of the critical point, to begin with
     for _ in range(14):
-        step = np.clip((ln_P - u[LN_P]) / slope, -reach, reach)
         try:
             new = solve_in_steps(system, kind, LN_T, u[LN_T] + step, retrograde=False)
         except ThermoError:
-            if (reach := abs(step) / 4) < 1e-3:
+            if abs(step := step / 4) < 1e-3:
                 break
             continue
-        u, slope = new, (new[LN_P] - u[LN_P]) / step
-        if abs(u[LN_P] - ln_P) < 1e-8:
-            return u
+        if abs(new[LN_P] - ln_P) < 1e-8:
+            return new
+        u, step = new, np.clip(step * (ln_P - new[LN_P]) / (new[LN_P] - u[LN_P]), -0.1, 0.1)
     return None
 
 

@@ -13,6 +13,7 @@ from thermolib.equilibrium.tracing.coexistence import LN_P, LN_T, TILT, Coexiste
 from thermolib.equilibrium.tracing.curve import Curve
 from thermolib.errors import warn
 
+HIGHEST_DRAWN = np.log(1e8)  # a curve that never closes is left at 1000 bar
 Table: TypeAlias = Any  # a record array, with the fields that ``table`` gives
 
 
@@ -28,6 +29,10 @@ class Stretch:
 
     def __post_init__(self) -> None:
         system, good = self.curve.system, 0.0
+        along = np.linspace(0, self.end, 1000)
+        too_high = self.curve.spline(along)[:, LN_P] > HIGHEST_DRAWN
+        if self.unfinished and too_high.any() and not too_high[0]:
+            self.end = along[too_high.argmax() - 1]
         trial = np.linspace(0, self.end, 3 * len(self.curve.rules) + 1)[1:]
         for tolerance in [1e-6] + [1e-10] * 7:
             third = system.third_phase(self.curve.at(trial))

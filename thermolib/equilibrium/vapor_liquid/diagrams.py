@@ -12,6 +12,7 @@ from thermolib._inputs import Array, Indices, Mask
 from thermolib._results import Result, measured_in
 from thermolib.eos.base import EquationOfState
 from thermolib.equilibrium.phases.models import EosPhases, Model, PhaseModel, phases_of
+from thermolib.equilibrium.phases.surface import normalized
 from thermolib.equilibrium.pure.saturation import critical_point
 from thermolib.equilibrium.tracing.coexistence import (
     BUBBLE,
@@ -22,10 +23,18 @@ from thermolib.equilibrium.tracing.coexistence import (
     S_FEED,
     TILT,
     Coexistence,
+    size,
 )
 from thermolib.equilibrium.tracing.first_phase import solve_directly
+from thermolib.equilibrium.tracing.newton import newton
 from thermolib.equilibrium.tracing.stepwise import trace_envelope
-from thermolib.equilibrium.tracing.stretches import Stretch, Table, binary_stretch, sample
+from thermolib.equilibrium.tracing.stretches import (
+    HIGHEST_DRAWN,
+    Stretch,
+    Table,
+    binary_stretch,
+    sample,
+)
 from thermolib.errors import InputError, NoSolutionError, ThermoError, ThermoWarning
 
 
@@ -125,12 +134,14 @@ def _beyond(stretch: Stretch, given: int, points: int) -> list[Table]:
     system, third, onward = stretch.curve.system, stretch.third, None
     if third is not None and np.isfinite(third.D[0]):
         u = stretch.curve.at(np.array([stretch.end]))
-        (tilt,), (before,) = third.ln_w @ [1, -1], u[:, TILT]
-        u[:, LN_K], u[:, S_FEED], u[:, TILT] = system.compositions(u)[1] - third.ln_w, third.s, tilt
-        onward = binary_stretch(
-            system, system.solve(BUBBLE, given, u)[0][0], given, np.sign(tilt - before)
-        )
-    if onward is None or not onward.end:
+        ln_w, before = normalized(third.ln_w + third.step), u[0, TILT]
+        u[:, LN_K] = system.compositions(u)[1] - ln_w
+        u[:, S_FEED], u[:, TILT] = third.s, ln_w @ [1, -1]
+        (start,) = newton(system.equations, u, system.unit(LN_T, LN_P), size)[0]
+        away = np.sign(start[TILT] - before)  # but a trace's solubility may rise before it falls
+        ways = (binary_stretch(system, start, given, way) for way in (away, -away))
+        onward = next((each for each in ways if each and each.end > 1e-6), None)
+    if onward is None:
         stretch.warn_if_cut()
         return []
     rows = sample([onward], points)
@@ -164,7 +175,9 @@ def _seeds(model: PhaseModel, given: int, value: float, pieces: list[Table]) -> 
     guess = feeds(*tilts).guess(BUBBLE, given, np.full(tilts.shape, value))
     u, solved = solve_directly(feeds(*tilts), BUBBLE, given, guess)
     u[:, TILT] = tilts
-    yield from (seed for seed in u[solved] if is_new(seed[TILT]))
+    for seed in u[solved]:
+        if is_new(seed[TILT]) and (given == LN_P or seed[LN_P] < HIGHEST_DRAWN):
+            yield seed
     if not isinstance(model, EosPhases):
         return
 

@@ -17,7 +17,7 @@ from thermolib.equilibrium.tracing.stretches import Stretch, sample
 from thermolib.equilibrium.vapor_liquid.diagrams import TieLines, check_points, tie_lines
 from thermolib.errors import InputError, NoSolutionError
 
-_LOWEST, _HIGHEST = np.log([1e5, 1e8])
+_LOWEST = np.log(1e5)
 _S_WATER, _WETNESS = S_FEED - 2, S_FEED - 1
 
 
@@ -51,48 +51,45 @@ def phase_envelope(eos: EquationOfState, z: ArrayLike, points: int = 101) -> Tie
                 "liquids, and every component must be volatile."
             )
         stretch, water_curves = _worth_plotting(curve), []
-        water = _immiscible(stretch)
+        water = _immiscible(eos, stretch)
         if water is not None and (wet := Wet(model, system.ln_z, water).trace()):
             stretch = _worth_plotting(wet)
             top = wet.spline(np.linspace(0, stretch.end, 50))[:, LN_P].max()
             water_curves = _dew_curves(system, water, max(top + 0.2, np.log(2e7)))
         stretch.warn_if_cut()
-        pieces = [sample([stretch], points), *(sample([each], points) for each in water_curves)]
-    for rows in pieces[1:]:
-        rows["second_liquid"] = True
-    return tie_lines(
-        model,
-        [
-            rows[::-1] if rows["P"][0] > 2 * rows["P"][-1] and k else rows
-            for k, rows in enumerate(pieces)
-        ],
-    )
+        pieces = [sample([stretch], points)]
+        for each in water_curves:
+            rows = sample([each], points)
+            rows["second_liquid"] = True
+            pieces.append(rows if rows["P"][0] < rows["P"][-1] else rows[::-1])
+    return tie_lines(model, pieces)
 
 
 def _worth_plotting(curve: Curve) -> Stretch:
     """All of a curve that closes. Others end at a trough, or at twice the critical pressure."""
-    if curve.complete:
-        return Stretch(curve, curve.distances[-1])
-    critical = curve.critical[0] if curve.critical else 0
-    along = np.linspace(critical, curve.distances[-1], 1000)
+    if curve.complete or not curve.critical:
+        return Stretch(curve, curve.distances[-1], unfinished=not curve.complete)
+    along = np.linspace(curve.critical[0], curve.distances[-1], 1000)
     ln_P = curve.spline(along)[:, LN_P]
-    trough = np.append(np.diff(np.sign(np.diff(ln_P))) > 0, [False, False]) & bool(critical)
-    last = np.argmax([*(trough | (ln_P > (ln_P[0] + 0.7 if critical else _HIGHEST)))[:-1], True])
+    trough = np.append(np.diff(np.sign(np.diff(ln_P))) > 0, [False, False])
+    last = np.argmax([*(trough | (ln_P > ln_P[0] + np.log(2)))[:-1], True])
     return Stretch(curve, along[last], unfinished=not trough[last])
 
 
-def _immiscible(stretch: Stretch) -> int | None:
-    """The component, if any, that forms a nearly pure liquid of its own, as water does."""
+def _immiscible(eos: EquationOfState, stretch: Stretch) -> int | None:
+    """The component, if any, that spoils an envelope by forming a nearly pure liquid of its own."""
     curve = stretch.curve
-    if stretch.third is not None:
-        ln_w = stretch.third.ln_w
-    elif curve.complete and curve.critical:
+    if stretch.third is None and curve.critical:
         return None
-    else:
-        u = np.array(curve.points)
-        ln_w = curve.system.compositions(u[u[:, LN_P] < np.log(1e7)])[1]
-    purest = ln_w.min(axis=0)
-    return int(purest.argmax()) if purest.max() > np.log(0.9) else None
+    u = curve.spline(np.linspace(0, stretch.end, 50))
+    purity = curve.system.compositions(u[u[:, LN_P] < np.log(1e7)])[1].min(axis=0)
+    if stretch.third is not None:
+        purity = np.maximum(purity, stretch.third.ln_w[0])
+    # If both liquids are nearly pure, the water is the one that holds together more tightly.
+    T, pure = np.full(len(purity), 300.0), identity(len(purity))
+    cohesion = -eos._pressure(T, 2 * eos.covolume(T, pure), pure)
+    water = int(np.where(purity > np.log(0.9), cohesion, -np.inf).argmax())
+    return water if purity[water] > np.log(0.9) else None
 
 
 @dataclass
