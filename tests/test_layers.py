@@ -8,11 +8,12 @@ import thermolib as tl
 ROOT = Path(tl.__file__).parent
 # A part imports from itself and from lower layers, never from a higher one or from a neighbour.
 LAYERS = [
-    {"errors", "constants"},
+    {"errors", "constants", "_former_modules"},
     {"_inputs"},
     {"_results", "_roots"},
     {"data"},
     {"eos", "activity"},
+    {"gamma_phi"},
     {"equilibrium"},
     {"fitting"},
     {"__init__"},
@@ -53,7 +54,15 @@ def test_solvers_know_only_the_two_base_classes():
         for part, _, name in IMPORTS
         if part == "equilibrium" and name[:2] in (["thermolib", "eos"], ["thermolib", "activity"])
     }
-    assert used == {"eos.base", "eos._isotherms", "activity.base"}
+    assert used == {"eos.base", "activity.base"}
+
+
+def test_the_parts_of_the_engine_import_one_way():
+    order = ["phases", "stability", "flash", "tracing", "pure", "vapor_liquid", "liquids"]
+    folders = {path.name: path.parent.name for path in (ROOT / "equilibrium").glob("*/[!_]*.py")}
+    for part, file, name in IMPORTS:
+        if part == "equilibrium" and name[:2] == ["thermolib", "equilibrium"]:
+            assert order.index(name[2]) <= order.index(folders[file]), (file, name)
 
 
 def test_only_figures_imports_matplotlib():

@@ -36,6 +36,10 @@ SOLUBILITY = {"T": [300], "x1_I": [0.93], "x1_II": [0.07]}
 BUBBLES = {"T": [320] * 3, "P": [19e3, 26e3, 28e3], "x1": [0.2, 0.5, 0.8]}
 
 
+HEATED = tl.PengRobinson([dataclasses.replace(fluid, Cp=100) for fluid in (BUTANE, DECANE)])
+BOILS = tl.GammaPhi(SPLITS, P_SAT)
+
+
 def call(function, **arguments):
     return function, arguments
 
@@ -80,6 +84,11 @@ CALLS = {
     "EquationOfState.volume_roots": call(MIXTURE.volume_roots, T=300, P=100_000, x=X),
     "EquationOfState.ln_phi": call(MIXTURE.ln_phi, T=300, P=100_000, x=X),
     "EquationOfState.residual": call(PURE.residual, T=300, P=100_000),
+    "EquationOfState.enthalpy": call(HEATED.enthalpy, T=300, P=100_000, x=X),
+    "EquationOfState.entropy": call(HEATED.entropy, T=300, P=100_000, x=X),
+    "GammaPhi": call(
+        tl.GammaPhi, liquid=MISCIBLE, P_sat=P_SAT, vapor=MIXTURE, V_liquid=[1e-4, 2e-4]
+    ),
     "saturation": call(tl.saturation, eos=MIXTURE, T=300, x=[1, 0]),
     "spinodals": call(tl.spinodals, eos=PURE, T=300),
     "critical_point": call(tl.critical_point, eos=MIXTURE, x=[0, 1]),
@@ -167,7 +176,15 @@ ANYTHING = [
     *([], np.empty((0, 2)), [0, 0], [0, 1], [25, 75], [0.2, 0.3, 0.5], [[1], [1, 2]]),
     *(pd.Series([300, None]), pd.DataFrame({"T": [300]}), np.array(["a", "b"])),
     *(BUTANE, [BUTANE, BUTANE], "butane", ["butane", "butane"]),
-    *(PURE, tl.PengRobinson([BUTANE, BUTANE]), GAS, GASES, tl.Margules(0), tl.Margules([[0]])),
+    *(
+        PURE,
+        tl.PengRobinson([BUTANE, BUTANE]),
+        GAS,
+        GASES,
+        BOILS,
+        tl.Margules(0),
+        tl.Margules([[0]]),
+    ),
 ]
 UNITS = {"T": ("K", "degC"), "P": ("Pa", "bar"), "V": ("m^3/mol", "L/mol")}
 UNITS |= {"T_range": UNITS["T"], "Tc": UNITS["T"], "Pc": UNITS["P"], "P_sat": UNITS["P"]}
@@ -179,6 +196,9 @@ def numbers(result, name=""):
         x = np.full(result.n_components, 1 / result.n_components)
         is_eos = isinstance(result, tl.EquationOfState)
         yield from numbers(result.ln_phi(400, 1e4, x) if is_eos else result.ln_gamma(310, x))
+    elif isinstance(result, tl.GammaPhi):
+        x = np.full(result.n_components, 1 / result.n_components)
+        yield from numbers(tl.bubble_point(result, 310, x))
     elif isinstance(result, tl.Antoine):
         yield from numbers(result(350))
     elif isinstance(result, tl.Fit):

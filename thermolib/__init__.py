@@ -1,5 +1,6 @@
 """Equations of state and phase equilibrium for the book Real Fluids. Units are SI throughout."""
 
+from thermolib._former_modules import keep_importable as _keep_importable
 from thermolib.activity.base import ActivityModel
 from thermolib.activity.ideal import IdealSolution
 from thermolib.activity.margules import Margules
@@ -20,7 +21,6 @@ from thermolib.eos.lattice_hole import LatticeHole
 from thermolib.eos.sanchez_lacombe import SanchezLacombe
 from thermolib.eos.translated import VolumeTranslated
 from thermolib.eos.virial import Virial
-from thermolib.equilibrium.flash.drum import flash
 from thermolib.equilibrium.liquids.binary import (
     critical_solution_point,
     liquid_binodal,
@@ -28,8 +28,8 @@ from thermolib.equilibrium.liquids.binary import (
 )
 from thermolib.equilibrium.liquids.split import liquid_split, liquid_stability
 from thermolib.equilibrium.liquids.ternary import ternary_diagram
+from thermolib.equilibrium.pure.fluid import critical_point, saturation, spinodals
 from thermolib.equilibrium.pure.polymer import solvent_activity
-from thermolib.equilibrium.pure.saturation import critical_point, saturation, spinodals
 from thermolib.equilibrium.vapor_liquid.bubble_dew import (
     bubble_point,
     bubble_temperature,
@@ -37,6 +37,7 @@ from thermolib.equilibrium.vapor_liquid.bubble_dew import (
     dew_temperature,
 )
 from thermolib.equilibrium.vapor_liquid.diagrams import pxy_curve, txy_curve
+from thermolib.equilibrium.vapor_liquid.drum import flash
 from thermolib.equilibrium.vapor_liquid.envelope import phase_envelope
 from thermolib.equilibrium.vapor_liquid.raoult import (
     azeotropes,
@@ -56,6 +57,8 @@ from thermolib.fitting.result import Fit
 from thermolib.fitting.tie_lines import fit_tie_lines, tie_line_rmsd
 from thermolib.fitting.vle import fit_vle
 from thermolib.gamma_phi import GammaPhi
+
+_keep_importable(globals())
 
 __version__ = "0.2.0"
 

@@ -164,10 +164,10 @@ def as_rows(shape: tuple[int, ...], x: Array, *others: Array) -> list[Array]:
     return [rows, *(np.broadcast_to(other, shape).flatten() for other in others)]
 
 
-def from_rows(shape: tuple[int, ...], *columns: NDArray) -> list[Values]:
+def from_rows(shape: tuple[int, ...], *columns: NDArray | None) -> list[Values]:
     """Answers with a row for each state, in the shape that the states came in."""
-    shaped = (column.reshape(shape + column.shape[1:]) for column in columns)
-    return [array if array.ndim else array.item() for array in shaped]
+    shaped = (c if c is None else c.reshape(shape + c.shape[1:]) for c in columns)
+    return [array if array is None or array.ndim else array.item() for array in shaped]
 
 
 def unwrap(array: Any) -> Values:

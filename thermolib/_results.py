@@ -17,7 +17,8 @@ class Result:
     """Base of results, which are declared ``@dataclass(frozen=True, repr=False, eq=False)``."""
 
     def __repr__(self) -> str:
-        shown = [f for f in fields(self) if f.repr]  # type: ignore[arg-type]
+        declared = fields(self)  # type: ignore[arg-type]
+        shown = [f for f in declared if f.repr and getattr(self, f.name) is not None]
         width = max(len(f.name) for f in shown)
         lines = [type(self).__name__]
         for f in shown:

@@ -107,9 +107,10 @@ class GammaPhi:
             outside = present & ((curve.low > T) | (curve.high < T))
             if P is not None and outside.any():
                 raise NoSolutionError(
-                    f"At {P[outside][0]:g} Pa the mixture {z[outside][0]} does not boil or condense "
-                    f"between {curve.low:g} and {curve.high:g} K, where the vapour pressure of "
-                    f"{curve.name} is known. Are P and P_sat in Pa? To go further, supply a function."
+                    f"At {P[outside][0]:g} Pa the mixture {z[outside][0]} does not boil or "
+                    f"condense between {curve.low:g} and {curve.high:g} K, where the vapour "
+                    f"pressure of {curve.name} is known. Are P and P_sat in Pa? To go further, "
+                    "supply a function."
                 )
             curve.check(T[present])
         self.liquid._temperature(T)

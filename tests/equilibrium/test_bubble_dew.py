@@ -223,7 +223,7 @@ def test_the_first_drop_is_of_the_liquid_that_really_forms_first(y1, rich_in):
         (lambda: tl.dew_point(PR, 500, [0.95, 0.05]), "reaches only 456.8"),
         (lambda: tl.bubble_temperature(PR, 60e5, [0.7, 0.3]), "Lower the pressure"),
         (lambda: tl.dew_point(alkanes(7, 10_000), 382, [0.9, 0.1]), "involatile"),
-        (lambda: tl.bubble_point(WET, 350, [0.5, 0.5]), "two liquids"),
+        (lambda: tl.bubble_point(tl.Virial([METHANE, CO2]), 250, [0.5, 0.5]), "no liquid"),
     ],
 )
 def test_no_answer_is_explained(call, message):

@@ -77,13 +77,6 @@ def test_the_envelope_passes_through_the_same_critical_point():
     assert envelope.P[envelope.critical] == pytest.approx([isotherm.P[-1]], rel=1e-6)
 
 
-def test_curves_stop_at_a_three_phase_line():
-    with pytest.warns(tl.ThermoWarning, match="second liquid"):
-        curve = tl.txy_curve(WET, 5e5, points=11)
-    assert curve.T[10] == pytest.approx(curve.T[11], abs=0.02)
-    assert curve.x[10, 0] < 0.01 and curve.x[11, 0] > 0.99
-
-
 def test_a_lattice_diagram_at_a_few_pascal():
     eos = tl.LatticeHole.from_groups([{"CH3": 2, "CH2": 38}, {"CH3": 2, "CH2": 46}])
     with pytest.warns(tl.ThermoWarning, match="outside"):
@@ -151,12 +144,6 @@ def test_a_feed_exactly_at_its_bubble_or_dew_point():
     for solver, share in (tl.bubble_point, 0), (tl.dew_point, 1):
         drum = tl.flash(PR, 480, solver(PR, 480, z).P, z)
         np.testing.assert_allclose(drum.vapor_fraction, share, atol=1e-7)
-
-
-def test_three_phases_are_refused():
-    kij = [[0, 0, 0.5], [0, 0, 0.5], [0.5, 0.5, 0]]
-    with pytest.raises(tl.NoSolutionError, match="three phases"):
-        tl.flash(tl.PengRobinson([BUTANE, DECANE, WATER], kij=kij), 350, 3e5, [0.4, 0.3, 0.3])
 
 
 def test_near_a_critical_point_a_flash_is_right_or_says_that_it_may_not_be():

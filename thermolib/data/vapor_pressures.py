@@ -106,7 +106,7 @@ def _doubt_unit(label: str, ln_P: Callable[[Array], Array], T: Array) -> None:
 
 @cache
 def _named(name: str) -> VaporPressure:
-    """The reference equation if there is one, and otherwise the most trusted table that has a range."""
+    """The reference equation or, failing that, the most trusted table that has a range."""
 
     def from_reference(T: Array) -> Array:
         return np.log([state.update(library().QT_INPUTS, 0, t) or state.p() for t in T.tolist()])

@@ -1,6 +1,7 @@
 """Checks of the fluids and parameters from which equations of state are built."""
 
 import reprlib
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ def as_fluids(fluids: Any) -> tuple[Fluid, ...]:
     return found
 
 
-def acentric_factors(fluids: tuple[Fluid, ...], model: str) -> Array:
+def acentric_factors(fluids: Sequence[Fluid], model: str) -> Array:
     for fluid in fluids:
         if fluid.omega is None:
             raise MissingParameterError(
@@ -30,7 +31,7 @@ def acentric_factors(fluids: tuple[Fluid, ...], model: str) -> Array:
     return np.array([fluid.omega for fluid in fluids])
 
 
-def warn_if_celsius(T: Array, fluids: tuple[Fluid, ...]) -> None:
+def warn_if_celsius(T: Array, fluids: Sequence[Fluid]) -> None:
     """Hardly any substance is still fluid below a fifth of its critical temperature."""
     lightest = min(fluids, key=lambda fluid: fluid.Tc)
     if T.min(initial=np.inf) < 0.199 * lightest.Tc:

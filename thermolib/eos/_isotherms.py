@@ -115,7 +115,8 @@ def nearest_root(compressibility: Callable[[Array], Array], beta: Array, s: Arra
     ``compressibility`` gives Z at s, and beta is bP/RT. This is Newton's method, always in the
     direction that the excess pressure pushes, so a liquid stays a liquid for as long as it can.
     """
-    s = np.minimum(s, np.maximum(-np.log(beta), 1) + 0.1)  # no thinner than an ideal gas
+    ideal = np.maximum(-np.log(beta), 1) + 0.1
+    s = np.where(s > 20, ideal, np.minimum(s, ideal))  # no thinner than an ideal gas
     low, high = np.full(s.shape, -np.inf), np.full(s.shape, np.inf)
     for _ in range(100):
         both = np.stack([s, s + 1e-6])

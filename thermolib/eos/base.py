@@ -283,6 +283,10 @@ class EquationOfState(ABC):
         """A model with a short cut for one temperature gives it here."""
         return None
 
+    def _one_boundary(self, z: Array, guess: Array) -> Array:
+        """Likewise, to improve one bubble or dew point at a given T: ln K, both s, ln T, ln P."""
+        return guess
+
     def _isotherms(self, T: Any, x: Array) -> Isotherms:
         T, _ = np.broadcast_arrays(T, x[..., 0])
         b = self.covolume(T, x)

@@ -8,16 +8,16 @@ from numpy.typing import ArrayLike
 
 from thermolib import _inputs
 from thermolib._inputs import Array, Values
-from thermolib._results import Saturation
 from thermolib.constants import R
 from thermolib.data.fluids import Fluid
 from thermolib.eos import _cubic_roots
 from thermolib.eos._components import acentric_factors, as_fluids, corrections, warn_if_celsius
-from thermolib.eos.base import EquationOfState, LnPhi
+from thermolib.eos._cubic_shortcuts import Shortcuts
+from thermolib.eos.base import LnPhi
 from thermolib.errors import InputError
 
 
-class Cubic(EquationOfState):
+class Cubic(Shortcuts):
     """The generic cubic, P = RT/(V - b) - a(T)/((V + epsilon b)(V + sigma b)).
 
     For each component a = Psi alpha(T) R² Tc²/Pc and b = Omega R Tc/Pc. A member of the family
@@ -41,8 +41,6 @@ class Cubic(EquationOfState):
     Omega: ClassVar[float]
     Psi: ClassVar[float]
     Zc: ClassVar[float]
-    _u: ClassVar[float]
-    _w: ClassVar[float]
 
     def __init_subclass__(cls) -> None:
         if not (hasattr(cls, "sigma") and hasattr(cls, "epsilon")):
@@ -148,10 +146,8 @@ class Cubic(EquationOfState):
 
         With y = 1 - b/V instead, it is mu_res.
         """
-        by_size, by_attraction = (Z - 1 + q * I) / b, 2 * I / bRT
-        return (
-            by_size[..., None] * self._b - by_attraction[..., None] * a_with_all - ln_y[..., None]
-        )
+        by_size, by_attraction = ((Z - 1 + q * I) / b)[..., None], (2 * I / bRT)[..., None]
+        return by_size * self._b - by_attraction * a_with_all - ln_y[..., None]
 
     def _at(self, T: Any, P: Any) -> LnPhi:
         root, unlike, RT = np.sqrt(self._a_pure(T)), 1 - self.kij, R * T
@@ -165,7 +161,7 @@ class Cubic(EquationOfState):
             y, I = beta * v, self._I(1 + v, 1.0)
             return self._ln_phi(y + beta, np.log(y), q, I, b, a_with_all, bRT), np.log(v)
 
-        return ln_phi
+        return self._quicker(ln_phi, root, RT, density)
 
     def _liquid_s(self, T: Array, x: Array) -> Array:
         a, b, _ = self._mixed(T, x)
@@ -177,37 +173,6 @@ class Cubic(EquationOfState):
         a, b, _ = self._mixed(T, x)
         v = _cubic_roots.free_volumes(b * P / (R * T), a / (b * R * T), self._u, self._w)
         return b * (1 + np.stack(v))
-
-    def _state(self, T: Any, P: Any, x: Any, phase: str) -> tuple[Any, Any, Any, Array]:
-        """One ordinary state is worked in floats. Any other takes the checked way."""
-        ordinary = _inputs.is_between(T, self._coldest, 1e5) and _inputs.is_between(P, 1e-99, 1e10)
-        if ordinary and isinstance(phase, str) and phase in ("stable", "liquid", "vapor"):
-            x = _inputs.fractions(x, self.n_components)
-            if x.ndim == 1:
-                T, P = float(T), float(P)
-                a, b = map(float, self._mixed(T, x)[:2])
-                cubic = b * P / (R * T), a / (b * R * T), self._u, self._w
-                liquid, _, vapor = _cubic_roots.of_one_state(*cubic) if a > 0 else [0.0] * 3
-                if phase == "stable" and liquid < vapor:
-                    lower = _cubic_roots.gibbs(liquid, *cubic) <= _cubic_roots.gibbs(vapor, *cubic)
-                    phase = "liquid" if lower else "vapor"
-                if liquid > 0:
-                    return T, P, b * (1 + (liquid if phase == "liquid" else vapor)), x
-        return super()._state(T, P, x, phase)
-
-    def _one_saturation(self, T: float, x: Array) -> Saturation | None:
-        i = x.argmax()
-        if not self._coldest < T < 0.999 * self._Tc[i]:
-            return None
-        stepped, b = complex(self._a_pure(T * (1 + 1e-30j))[i]), float(self._b[i])
-        a, T_da_dT, u, w = stepped.real, stepped.imag / 1e-30, self._u, self._w
-        found = _cubic_roots.saturated(a / (b * R * T), u, w, self.Zc / self.Omega - 1)
-        if found is None:
-            return None
-        beta, liquid, vapor = found
-        I = _cubic_roots.attraction(liquid, u, w) - _cubic_roots.attraction(vapor, u, w)
-        H = (a - T_da_dT) / b * I + R * T * beta * (vapor - liquid)
-        return Saturation(T, beta * R * T / b, b * (1 + liquid), b * (1 + vapor), H)
 
     def _spinodals(self, T: Any, x: Array) -> Array:
         a, b, _ = self._mixed(T, x)

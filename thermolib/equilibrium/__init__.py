@@ -9,7 +9,7 @@ The engine, in the order in which to read it:
 
 On top of it:
 
-    vapor_liquid  bubble and dew points, phase diagrams, modified Raoult's law
+    vapor_liquid  tl.flash, bubble and dew points, phase diagrams and modified Raoult's law
     liquids       liquids alone: splits, binodals and ternary diagrams
     pure          one component: saturation, spinodals and the critical point
 """

@@ -8,6 +8,7 @@ plain text, so that ``a*b`` and ``x_i`` need no escaping; only backticks are mar
 import dataclasses
 import inspect
 import re
+import sys
 from collections.abc import Iterator
 from importlib import import_module
 from textwrap import dedent
@@ -47,7 +48,9 @@ class Library(SphinxDirective):
 
 def exported_from(module: str) -> list[tuple[str, Any]]:
     exported = [(name, getattr(thermolib, name)) for name in thermolib.__all__]
-    return sorted((item for item in exported if _is_from(item[1], module)), key=_place)
+    offered = getattr(sys.modules.get(module), "__all__", ())  # as a former module offers its names
+    found = (item for item in exported if _is_from(item[1], module) or item[0] in offered)
+    return sorted(found, key=_place)
 
 
 def _own_names(module: str) -> list[tuple[str, Any]]:

@@ -1,1 +1,1 @@
-"""The flash: the stable phases of a feed, however many. Start with ``isothermal``."""
+"""The flash: the stable phases of a feed, however many. Read ``isothermal`` first."""

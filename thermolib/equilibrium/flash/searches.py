@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from thermolib._inputs import Array, Mask
+from thermolib._inputs import Array, Indices, Mask
 from thermolib._roots import bracketed_root
-from thermolib.equilibrium.flash.isothermal import minimize_gibbs, stable_phases
+from thermolib.equilibrium.flash.gibbs import minimize_gibbs
+from thermolib.equilibrium.flash.isothermal import stable_phases
 from thermolib.equilibrium.phases.models import PhaseModel
 from thermolib.equilibrium.phases.surface import TRACE, Phases, Surface, normalized
 from thermolib.equilibrium.stability.tangent_plane import Trials, deepest_trial, descend
@@ -38,13 +39,12 @@ class Path:
 
     def phases(self, t: Array) -> Phases:
         """The stable phases, the most open first."""
-        phases = stable_phases(self.surface(t), self.z)
-        return phases.ordered(-phases.s)
+        return stable_phases(self.surface(t), self.z).ordered()
 
     def vapor_fraction(self, t: Array, phases: Phases) -> Array:
         return np.where(has_vapor(self.model, self.state(t)[0], phases), phases.share[0], 0)
 
-    def measure(self, miss: "Miss", t: Array, numbers: Array) -> Array:
+    def measure(self, miss: "Miss", t: Array, numbers: Indices) -> Array:
         return miss(self, t, self.phases(t), numbers)
 
     def bracket(
@@ -66,7 +66,7 @@ class Path:
 
 
 # How far some rows of a path are from what is wanted, given their t, phases and row numbers.
-Miss = Callable[[Path, Array, Phases, Array], Array]
+Miss = Callable[[Path, Array, Phases, Indices], Array]
 
 
 def has_vapor(model: PhaseModel, T: Array, phases: Phases) -> Mask:
@@ -77,7 +77,7 @@ def has_vapor(model: PhaseModel, T: Array, phases: Phases) -> Mask:
     return ~model.is_liquid(T, s[0], np.exp(phases.ln_x[0]), by_loop=beside_oil)
 
 
-def meet(path: Path, miss: Miss, rows: Array, a: Array, b: Array) -> tuple[Array, Phases]:
+def meet(path: Path, miss: Miss, rows: Indices, a: Array, b: Array) -> tuple[Array, Phases]:
     """The t between a and b at which miss is zero, and the phases there.
 
     A pure fluid boils at one temperature, and so do two liquids of a binary. There miss jumps
@@ -98,7 +98,7 @@ def meet(path: Path, miss: Miss, rows: Array, a: Array, b: Array) -> tuple[Array
         )
         both.ln_x[j, same] = np.log((share[..., None] * x).sum(0) / share.sum(0)[:, None])[same]
         both.share[j, same], both.share[k, same] = share.sum(axis=0)[same], 0
-    return t, both.ordered(-both.s)
+    return t, both.ordered()
 
 
 def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases, Trials]:
@@ -108,7 +108,7 @@ def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases,
     comes from. Where no such point is found, t is NaN.
     """
 
-    def miss(path: Path, t: Array, phases: Phases, rows: Array) -> Array:
+    def miss(path: Path, t: Array, phases: Phases, rows: Indices) -> Array:
         T, count = path.state(t)[0], phases.count
         past = has_vapor(path.model, T, phases)
         if boiling:  # a dense fluid, alone or over water, may be a hot oil that has yet to boil

@@ -7,10 +7,17 @@ import numpy as np
 from thermolib._inputs import Array, Mask
 from thermolib.activity.base import ActivityModel, check_liquid
 from thermolib.eos.base import LnPhi
-from thermolib.equilibrium.flash.isothermal import balanced, newton_step, stable_phases
+from thermolib.equilibrium.flash.gibbs import balanced, newton_step
+from thermolib.equilibrium.flash.isothermal import stable_phases
 from thermolib.equilibrium.phases.models import LIQUID
-from thermolib.equilibrium.phases.surface import TRACE, Phases, Surface, identity, normalized
-from thermolib.equilibrium.stability.grid import require_finite
+from thermolib.equilibrium.phases.surface import (
+    TRACE,
+    Phases,
+    Surface,
+    identity,
+    normalized,
+    require_finite,
+)
 from thermolib.equilibrium.stability.tangent_plane import deepest_trial
 
 _DISTINCT = 1e-5  # liquids whose mole fractions differ by less than this are one liquid

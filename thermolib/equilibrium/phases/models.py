@@ -62,6 +62,9 @@ class EosPhases:
     def volume(self, T: Array, P: Array, s: Array, x: Array) -> Array:
         return self.eos.covolume(T, x) * (1 + np.exp(s))
 
+    def reported(self, T: Array, P: Array, V_liquid: Array, V_vapor: Array) -> tuple[Any, Array]:
+        return V_liquid, V_vapor
+
     def is_dense(self, T: Array, s: Array, x: Array) -> Mask:
         """Past the softest point of its isotherm, with molecules filling a quarter of the space."""
         V = self.eos.covolume(T, x) * (1 + np.exp(s))
@@ -147,6 +150,9 @@ class GammaPhiPhases:
     def volume(self, T: Array, P: Array, s: Array, x: Array) -> Array:
         liquid = 0 if self.model.vapor is None else np.vecdot(x, self.model._volumes(T))
         return np.where(s > 0, self.model._vapor(T, P, x)[1] * R * T / P, liquid)
+
+    def reported(self, T: Array, P: Array, V_liquid: Array, V_vapor: Array) -> tuple[Any, Array]:
+        return (None, R * T / P) if self.model.vapor is None else (V_liquid, V_vapor)
 
     def is_liquid(self, T: Array, s: Array, x: Array, by_loop: Any = False) -> Mask:
         return s < 0

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from thermolib._inputs import Array, Mask
+from thermolib.errors import NoSolutionError
 
 TRACE = 1e-100  # stands in for a mole fraction of zero, whose logarithm does not exist
 _NUDGE = 1e-7
@@ -71,10 +72,14 @@ class Phases:
     def count(self) -> Array:
         return (self.share > 0).sum(axis=0)
 
-    def ordered(self, key: Array) -> "Phases":
-        """By rising key, with copies of the last phase to fill what empty places must remain."""
-        places, count = np.arange(len(key))[:, None], self.count
-        order = np.where(self.share > 0, key, np.inf).argsort(axis=0, kind="stable")
+    @property
+    def G(self) -> Array:
+        return (self.share * np.vecdot(np.exp(self.ln_x), self.ln_f)).sum(axis=0)
+
+    def ordered(self) -> "Phases":
+        """The most open first, with copies of the last to fill what empty places must remain."""
+        places, count = np.arange(len(self.s))[:, None], self.count
+        order = np.where(self.share > 0, -self.s, np.inf).argsort(axis=0, kind="stable")
         places, states = places[: count.max(initial=1)], np.arange(len(count))
         order = order[np.minimum(places, count - 1), states]
         ln_x, s, share, ln_f = (each[order, states] for each in vars(self).values())
@@ -116,6 +121,15 @@ def downhill_jacobian(x: Array, slopes: Array) -> Array:
         wanted = np.minimum(np.maximum(-lowest, 1e-7), 0.5)
         slopes = slopes * np.where(lowest < 1e-7, (1 - wanted) / (1 - np.minimum(lowest, 0)), 1)
     return identity(x.shape[-1]) + slopes * x[..., None, :]
+
+
+def require_finite(ln_f: Array) -> Array:
+    if not np.isfinite(ln_f).all():
+        raise NoSolutionError(
+            "The model's activity or fugacity coefficients are not finite at some compositions. "
+            "Check its parameters and their units."
+        )
+    return ln_f
 
 
 def ln_sum(ln_amounts: Array) -> Array:

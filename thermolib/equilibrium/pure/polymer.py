@@ -9,7 +9,7 @@ from thermolib import _inputs
 from thermolib._inputs import Array, Values
 from thermolib._results import Result, measured_in
 from thermolib.eos.base import EquationOfState, check_eos
-from thermolib.equilibrium.pure.saturation import saturation, spinodals
+from thermolib.equilibrium.pure.fluid import saturation, spinodals
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError
 
 

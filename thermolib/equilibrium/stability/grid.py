@@ -8,8 +8,14 @@ import numpy as np
 
 from thermolib._inputs import Array, Indices
 from thermolib.equilibrium.phases.models import GAS, LIQUID
-from thermolib.equilibrium.phases.surface import Phases, Surface, curvature, identity, normalized
-from thermolib.errors import NoSolutionError
+from thermolib.equilibrium.phases.surface import (
+    Phases,
+    Surface,
+    curvature,
+    identity,
+    normalized,
+    require_finite,
+)
 
 
 def starts(surface: Surface, phases: Phases, enough: float) -> tuple[Indices, Array, Array]:
@@ -61,15 +67,6 @@ def _hollows(surface: Surface, phases: Phases, enough: float) -> tuple[Indices, 
     shift = np.clip(0.3 * directions[flat][..., 0] / np.sqrt(known[flat]), -3, 3)
     ln_w = np.vstack([np.log(x[point]), phases.ln_x[flat] + shift, phases.ln_x[flat] - shift])
     return np.concatenate([state, np.tile(np.nonzero(flat)[1], 2)]), ln_w
-
-
-def require_finite(ln_f: Array) -> Array:
-    if not np.isfinite(ln_f).all():
-        raise NoSolutionError(
-            "The model's activity or fugacity coefficients are not finite at some compositions. "
-            "Check its parameters and their units."
-        )
-    return ln_f
 
 
 @cache

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from thermolib._inputs import Array, Mask
+from thermolib._inputs import Array, Indices, Mask
 from thermolib.equilibrium.phases.surface import Phases, Surface, downhill_jacobian, normalized
 from thermolib.equilibrium.stability.grid import starts
 from thermolib.errors import ConvergenceError
@@ -27,6 +27,10 @@ class Trials(NamedTuple):
 
     def rows(self, rows: Any) -> "Trials":
         return Trials(*(each[rows] for each in self))
+
+    def as_phase(self) -> Phases:
+        """With no share of the moles as yet."""
+        return Phases(self.ln_w[None], self.s[None], 0 * self.s[None], 0 * self.ln_w[None])
 
     def put(self, rows: Any, others: "Trials") -> None:
         for whole, part in zip(self, others, strict=True):
@@ -52,7 +56,7 @@ def descend(
     surface: Surface,
     phases: Phases,
     trials: Trials,
-    state: Array,
+    state: Indices,
     enough: float = -np.inf,
     substitutions: int = 0,
     tries: int = 200,

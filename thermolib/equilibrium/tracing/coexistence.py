@@ -77,7 +77,7 @@ class Coexistence:
         ln_feed = normalized(ln_z + u[..., TILT, None] * identity(n)[self.tilted])
         return ln_feed, ln_feed + u[..., :n]
 
-    def second_liquid(self, u: Array) -> Array:
+    def second_liquid(self, u: Array) -> Mask:
         return np.zeros(len(u), bool)
 
     def equations(self, u: Array, rows: Indices, near_critical: bool = False) -> Array:
@@ -110,8 +110,8 @@ class Coexistence:
     ) -> Array:
         """A liquid near zero pressure under an ideal gas, with unknown ``given`` at ``value``.
 
-        A drop is tried from each pure liquid (or from ``drop``), and the first to condense is taken. If T is not
-        given, it is stepped from room temperature as Trouton's rule suggests.
+        A drop is tried from each pure liquid (or from ``drop``), and the first to condense is
+        taken. If T is not given, it is stepped from room temperature as Trouton's rule suggests.
         """
         u, rows = np.zeros((len(value), self.width)), np.arange(len(value))
         u[:, TILT], T = tilt, np.exp(value) if given == LN_T else np.full(len(u), 300.0)
@@ -143,7 +143,7 @@ class Coexistence:
         # Move the free one of T and P towards the side where the feed ought to be one phase,
         # and let the volumes follow. The new phase must rise above the feed's tangent plane.
         free, towards = (LN_P, kind) if given == LN_T else (LN_T, -kind)
-        volumes, (ln_feed, ln_new) = J[:, :, S_FEED:LN_T], self.compositions(u)
+        volumes, ln_new = J[:, :, S_FEED:LN_T], self.compositions(u)[1]
         follow = solve_each(volumes[:, -2:], -J[:, -2:, free])
         change = J[:, :, free] + np.vecdot(volumes, follow[:, None])
         rise = np.vecdot(np.exp(ln_new), change[:, : ln_new.shape[1]]) * towards
@@ -172,4 +172,4 @@ class Coexistence:
 
     def is_stable(self, u: Array, tolerance: float = 1e-6) -> Mask:
         """False where some third phase would have formed first."""
-        return self.third_phase(u).D > -tolerance
+        return -tolerance < self.third_phase(u).D

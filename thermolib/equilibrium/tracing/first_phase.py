@@ -9,9 +9,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from thermolib._inputs import Array, Mask
+from thermolib._inputs import Array, Indices, Mask
 from thermolib.equilibrium.flash.searches import Path, first_trace
-from thermolib.equilibrium.phases.models import PhaseModel
+from thermolib.equilibrium.phases.models import EosPhases, PhaseModel
 from thermolib.equilibrium.phases.surface import Phases, Surface, normalized
 from thermolib.equilibrium.tracing.coexistence import (
     BUBBLE,
@@ -21,6 +21,7 @@ from thermolib.equilibrium.tracing.coexistence import (
     LN_T,
     S_FEED,
     S_NEW,
+    TILT,
     Coexistence,
 )
 from thermolib.equilibrium.tracing.stepwise import solve_in_steps
@@ -33,8 +34,10 @@ def first_phase(
     """T and P, the new phase's ln(w/z), the feed's phases, and the new phase's s."""
     system, value = Coexistence(model, np.log(z)), np.log(known)
     guess = system.guess(kind, given, value)
+    if len(z) == 1 and given == LN_T and isinstance(model, EosPhases):
+        guess[0, :TILT] = model.eos._one_boundary(z[0], guess[0, :TILT])
     u, solved = solve_directly(system, kind, given, guess)
-    several: tuple[Array, Phases] | None = None
+    several: tuple[Indices, Phases] | None = None
     if not (retrograde or solved.all()):
         rows = np.flatnonzero(~solved)
         path = Path(model, z[rows], known[rows], heated=given == LN_P)

@@ -35,7 +35,7 @@ def _nudges(m: int) -> Array:
 def solve_each(matrices: Array, vectors: Array) -> Array:
     """Solve a stack of linear systems. A singular one gives NaN and spares the others."""
     try:
-        return np.linalg.solve(matrices, vectors[..., None])[..., 0]
+        return np.asarray(np.linalg.solve(matrices, vectors[..., None])[..., 0], float)
     except np.linalg.LinAlgError:
         usable = np.abs(np.linalg.det(matrices)) > 0
     answers = np.full(vectors.shape, np.nan)
@@ -48,7 +48,7 @@ def newton(
     start: Array,
     held: Array,
     size: Callable[[Array], Array],
-    tolerance: float = 3e-6,
+    tolerance: float = 2e-5,
     iterations: int = 30,
 ) -> tuple[Array, Mask, Array]:
     """Newton's method on many states at once, one to a row of ``start``.

@@ -1,1 +1,1 @@
-"""Bubble points, dew points and phase diagrams, for an equation of state or a GammaPhi."""
+"""Flashes, bubble and dew points and phase diagrams, by an equation of state or a GammaPhi."""

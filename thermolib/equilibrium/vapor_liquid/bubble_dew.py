@@ -22,7 +22,7 @@ class TieLine(Result):
     ``ln_K`` is ln(y_i / x_i). It stays finite for a component that is absent, or whose y_i is too
     small for a float. If ``n_liquids`` is more than 1, x and ``V_liquid`` are of the liquids taken
     together, and ``flash`` with ``vapor_fraction=0`` gives each. A ``GammaPhi`` with an ideal
-    vapour neglects the liquid's volume, and gives it as 0.
+    vapour has no ``V_liquid``.
     """
 
     T: Values = measured_in("K")
@@ -125,5 +125,5 @@ def _tie_lines(
         new = np.exp(normalized(np.log(z) + ln_K))
         V_feed = (old.share * model.volume(T, P, old.s, np.exp(old.ln_x))).sum(axis=0)
         V_new = model.volume(T, P, s_new, new)
-    (x, y), volumes = (z, new)[::kind], (V_feed, V_new)[::kind]
+    (x, y), volumes = (z, new)[::kind], model.reported(T, P, *(V_feed, V_new)[::kind])
     return TieLine(*_inputs.from_rows(shape, T, P, x, y, kind * ln_K, *volumes, old.count))

@@ -13,7 +13,7 @@ from thermolib._results import Result, measured_in
 from thermolib.eos.base import EquationOfState
 from thermolib.equilibrium.phases.models import EosPhases, Model, PhaseModel, phases_of
 from thermolib.equilibrium.phases.surface import normalized
-from thermolib.equilibrium.pure.saturation import critical_point
+from thermolib.equilibrium.pure.fluid import critical_point
 from thermolib.equilibrium.tracing.coexistence import (
     BUBBLE,
     DEW,
@@ -110,10 +110,8 @@ def _binary_diagram(eos: Model, given: int, known: float, points: int) -> TieLin
             if any(halves):
                 rows = sample([half for half in halves if half], points)
                 left, right = (_beyond(half, given, points) if half else [] for half in halves)
-                parts = [part[::-1] for part in left[::-1]] + [
-                    rows[:: 1 if halves[1] else -1],
-                    *right,
-                ]
+                rows = rows if halves[1] else rows[::-1]
+                parts = [*(part[::-1] for part in left[::-1]), rows, *right]
                 for one, other in pairwise(parts):  # the same three-phase point, found twice
                     other[["T", "P", "y"]][0] = one[["T", "P", "y"]][-1]
                 rows = np.concatenate(parts)
@@ -207,7 +205,7 @@ def _is_subcritical(eos: EquationOfState, pure: list[int], given: int, value: fl
 
 
 def tie_lines(model: PhaseModel, pieces: list[Table], T_found: bool = True) -> TieLines:
-    rows = np.concatenate(pieces)
+    rows: Table = np.concatenate(pieces)
     columns = {name: rows[name].copy() for name in rows.dtype.names}
     model.check_found(columns["T"], columns["P"], columns["x"], T_found)
     return TieLines(piece=np.repeat(range(len(pieces)), [len(each) for each in pieces]), **columns)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thermolib import _inputs
-from thermolib._inputs import Array, Indices
+from thermolib._inputs import Array, Indices, Mask
 from thermolib.eos.base import EquationOfState, check_eos
 from thermolib.equilibrium.phases.models import phases_of
 from thermolib.equilibrium.phases.surface import identity, ln_sum, normalized
@@ -104,7 +104,7 @@ class Wet(Coexistence):
     def width(self) -> int:
         return 2 * self.ln_z.shape[1] + 7
 
-    def second_liquid(self, u: Array) -> Array:
+    def second_liquid(self, u: Array) -> Mask:
         return u[:, _WETNESS] > 0
 
     def compositions(self, u: Array) -> tuple[Array, Array]:
@@ -142,7 +142,7 @@ class Wet(Coexistence):
 
 
 def _dew_curves(system: Coexistence, water: int, top: float) -> list[Stretch]:
-    """Where water is the first to condense: up from 1 bar, and if that is cut, down from the top."""
+    """Where water is the first to condense: up from 1 bar, and, if that is cut, down too."""
     stretches = []
     for begin, end in (_LOWEST, top), (top, _LOWEST):
         start = system.guess(DEW, LN_P, np.array([begin]), drop=water)

@@ -44,7 +44,8 @@ def saturation(
         P: In place of T, the pressure in Pa at which the fluid is to boil.
 
     Returns:
-        ``.T`` in K, ``.P`` in Pa, ``.V_liquid`` and ``.V_vapor`` in m³/mol, ``.H_vaporization`` in J/mol.
+        ``.T`` in K, ``.P`` in Pa, ``.V_liquid`` and ``.V_vapor`` in m³/mol, and
+        ``.H_vaporization`` in J/mol.
 
     >>> import thermolib as tl
     >>> pentane = tl.Fluid("n-pentane", Tc=469.8, Pc=33.6e5, omega=0.252)

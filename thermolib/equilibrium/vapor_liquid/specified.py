@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from thermolib._inputs import Array
+from thermolib._inputs import Array, Indices
 from thermolib.eos.base import EquationOfState
 from thermolib.equilibrium.flash.searches import Miss, Path, meet
 from thermolib.equilibrium.phases.models import PhaseModel, phases_of
@@ -19,7 +19,7 @@ def at_H_or_S(
 ) -> tuple[Array, Array, Phases]:
     """Both rise with T at a fixed P, so there is one answer."""
 
-    def miss(path: Path, t: Array, phases: Phases, rows: Array) -> Array:
+    def miss(path: Path, t: Array, phases: Phases, rows: Indices) -> Array:
         (T, P), x = path.state(t), np.exp(phases.ln_x)
         each = eos._H_and_S(T, P, path.model.volume(T, P, phases.s, x), x)["HS".index(name)]
         return (phases.share * each).sum(axis=0) - wanted[rows]
@@ -49,7 +49,7 @@ def at_vapor_fraction(
             new.share *= INCIPIENT
             t[rows], phases = path.place(T, P), phases.replaced(rows, old.joined(new))
 
-    def miss(path: Path, t: Array, phases: Phases, rows: Array) -> Array:
+    def miss(path: Path, t: Array, phases: Phases, rows: Indices) -> Array:
         return path.vapor_fraction(t, phases) - wanted[rows]
 
     if (rows := np.flatnonzero((wanted > 0) & (wanted < 1))).size:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,14 +11,16 @@ from thermolib import _inputs
 from thermolib._inputs import Array, Values
 from thermolib._results import Result, measured_in
 from thermolib.eos.base import EquationOfState
-from thermolib.equilibrium.flash import specified
 from thermolib.equilibrium.flash.isothermal import stable_phases
 from thermolib.equilibrium.flash.searches import has_vapor
 from thermolib.equilibrium.phases.models import Model, PhaseModel, phases_of
 from thermolib.equilibrium.phases.surface import Phases, Surface, curvature
+from thermolib.equilibrium.vapor_liquid import specified
 from thermolib.errors import InputError, warn
 
 _UNRESOLVED = 1e-3  # Phases with less curvature than this are too alike to be told apart reliably.
+# The model and volumes behind each Flash, from which H and S are worked out if they are wanted.
+_SOURCES: WeakKeyDictionary["Flash", Any] = WeakKeyDictionary()
 _PAIRS = ("T P", "T vapor_fraction", "P vapor_fraction", "P H", "P S")
 
 
@@ -31,10 +34,11 @@ class Flash(Result):
             if not, which above a critical point is a convention.
         x, y, V_liquid, V_vapor: The liquids taken together, and the vapour. If either is missing,
             both are the feed. But of just two liquids from an equation of state, the more open
-            one stands as y, and has the ``vapor_fraction``: see ``kinds``.
-        kinds, fractions, compositions: For each phase, "vapor" or "liquid", its share of the
-            moles and its mole fractions. In an array of states, one with fewer phases than the
-            rest is filled out with the kind "none", no share, and a repeated composition.
+            one stands as y, and has the ``vapor_fraction``: ``n_liquids`` tells the difference.
+            A ``GammaPhi`` with an ideal vapour has no ``V_liquid``.
+        n_liquids: How many of the phases are liquids.
+        fractions, compositions: Each phase's share of the moles, and its mole fractions. In an
+            array, a state with fewer phases than others repeats its last, with a share of zero.
     """
 
     phases: Values = measured_in("")
@@ -45,7 +49,7 @@ class Flash(Result):
     V_vapor: Values = measured_in("m³/mol")
     T: Values = measured_in("K")
     P: Values = measured_in("Pa")
-    kinds: Any = measured_in("")
+    n_liquids: Values = measured_in("")
     fractions: Array = measured_in("")
     compositions: Array = measured_in("")
 
@@ -60,15 +64,12 @@ class Flash(Result):
         return self._total(1)
 
     def _total(self, which: int) -> Values:
-        eos, V = vars(self).get("_source", (None, None))
+        eos, V = _SOURCES.get(self, (None, None))
         T, P = (np.asarray(each)[..., None] for each in (self.T, self.P))
         _needs_eos(eos)._check_heat_capacities(T)
         return _inputs.unwrap(
             np.vecdot(self.fractions, eos._H_and_S(T, P, V, self.compositions)[which])
         )
-
-    def __getstate__(self) -> dict[str, Any]:  # a model may hold functions that cannot be saved
-        return {name: value for name, value in vars(self).items() if name != "_source"}
 
 
 def flash(
@@ -124,9 +125,9 @@ def flash(
             name = "H" if "H" in given else "S"
             T, P, phases = specified.at_H_or_S(_needs_eos(eos), z, first, name, second)
         model.check_found(T, P, z, T_found="T" not in given)
-        columns, V = _report(model, T, P, z, phases.ordered(-phases.s))
+        columns, V = _report(model, T, P, z, phases.ordered())
     drum = Flash(*_inputs.from_rows(shape, *columns))
-    vars(drum)["_source"] = eos, _inputs.from_rows(shape, V)[0]
+    _SOURCES[drum] = eos, _inputs.from_rows(shape, V)[0]
     return drum
 
 
@@ -170,15 +171,16 @@ def _report(model: PhaseModel, T: Array, P: Array, z: Array, phases: Phases) -> 
     rest /= rest.sum(axis=0)
     liquid, V_liquid = (rest[..., None] * x).sum(axis=0), (rest * V).sum(axis=0)
     y, V_vapor = np.where(apart[:, None], x[0], liquid), np.where(apart, V[0], V_liquid)
-    summary = [count, share[0] * (apart | vapor), liquid, y, V_liquid, V_vapor, T.copy(), P.copy()]
+    volumes = model.reported(T, P, V_liquid, V_vapor)
+    summary = [count, share[0] * (apart | vapor), liquid, y, *volumes, T.copy(), P.copy()]
 
-    kinds = np.where(phases.share > 0, "liquid", "none")
-    kinds[0, vapor] = "vapor"
-    if len(x) > 1 + vapor.all():  # oil before water; or else as in liquid_split
-        key = np.where(kinds == "liquid", -V if model.has_volumes else -x[..., 0], np.inf)
-        order = np.where(kinds == "vapor", -np.inf, key).argsort(axis=0), np.arange(len(z))
-        kinds, share, x, V = (each[order] for each in (kinds, share, x, V))
-    return [*summary, kinds.T, share.T, x.swapaxes(0, 1)], V.T
+    if len(x) > 1 + vapor.all():  # the liquids: oil before water, or else as in liquid_split
+        key = np.where(phases.share > 0, -V if model.has_volumes else -x[..., 0], np.inf)
+        key[0, vapor] = -np.inf
+        places, states = np.arange(len(x))[:, None], np.arange(len(z))
+        order = key.argsort(axis=0)[np.minimum(places, count - 1), states], states
+        share, x, V = share[order] * (places < count), x[order], V[order]
+    return [*summary, count - vapor, share.T, x.swapaxes(0, 1)], V.T
 
 
 def _doubt_critical(model: PhaseModel, T: Array, P: Array, z: Array, phases: Phases) -> None:
