@@ -34,6 +34,7 @@ test: lint
 
 bench: .venv/all.installed
 	$(BIN)/python -m pip install --quiet --requirement benchmarks/requirements.txt
+	$(BIN)/python benchmarks/one_state.py
 	$(BIN)/python benchmarks/solvers.py
 	$(BIN)/python benchmarks/grading.py
 	$(BIN)/python benchmarks/book.py

@@ -142,6 +142,14 @@ def alone() -> None:
         cases[f"Ternary diagram, {model}"] = partial(tl.ternary_diagram, liquid, 298.15)
     lattice, T = tl.LatticeHole.from_groups([{"CH3": 2, "CH2": 3}]), np.linspace(270, 489, 100)
     cases["Lattice-hole binodal, 100 points"] = partial(tl.saturation, lattice, T)
+    names = ["methane", "ethane", "propane", "butane", "decane", "water"]
+    fluids, random = [tl.Fluid.named(name) for name in names], np.random.default_rng(0)
+    T, P = random.uniform(300, 450, 1000), 10 ** random.uniform(5, 7, 1000)
+    pair, x = tl.PengRobinson(fluids[3:5]), random.dirichlet([1, 1], 1000)
+    dry, wet = tl.PengRobinson(fluids[:5]), tl.PengRobinson(fluids)
+    cases["Binary bubble points, 1,000 compositions"] = partial(tl.bubble_point, pair, 400, x)
+    cases["Five-component flash, 1,000 states"] = partial(tl.flash, dry, T, P, [0.2] * 5)
+    cases["The same with water, 1,000 states"] = partial(tl.flash, wet, T, P, [1 / 6] * 6)
     for name, work in cases.items():
         print(f"| {name} | {seconds(work):.3f} s |")
     code = "import numpy, scipy, time; t = time.time(); import thermolib; print(time.time() - t)"

@@ -67,3 +67,12 @@ def test_the_parts_of_the_engine_import_one_way():
 
 def test_only_figures_imports_matplotlib():
     assert {part for part, _, name in IMPORTS if name[0] == "matplotlib"} == {"figures"}
+
+
+def test_solvers_are_still_importable_from_their_former_modules():
+    from thermolib.equilibrium.bubble_dew import dew_point
+    from thermolib.equilibrium.split import liquid_split
+
+    from thermolib.equilibrium.flash import flash
+
+    assert (dew_point, flash, liquid_split) == (tl.dew_point, tl.flash, tl.liquid_split)

@@ -32,7 +32,8 @@ class GammaPhi:
             gives Pa, or a number in Pa.
         vapor: An equation of state for the vapour, with the same components in the same order.
         V_liquid: With ``vapor``, each pure liquid's volume in m³/mol, for the Poynting factor: a
-            number or a function of T. By default it is Rackett's, from the vapour's fluids.
+            number or a function of T. By default it is Rackett's, from the vapour's fluids. Zeros
+            leave the factor out.
 
     >>> import thermolib as tl
     >>> names = ["water", "benzene"]

@@ -201,3 +201,25 @@ def test_shapes_and_what_students_type():
 def test_bad_input_is_explained(call, message):
     with pytest.raises(tl.ThermoError, match=message):
         call(PR(PENTANE))
+
+
+@pytest.mark.parametrize(
+    "cubic", [tl.VanDerWaals, tl.RedlichKwong, tl.SoaveRedlichKwong, tl.PengRobinson]
+)
+def test_one_state_in_floats_is_the_same_as_in_an_array(cubic):
+    rng = np.random.default_rng(0)
+    light, heavy = tl.Fluid("light", 305.3, 48.7e5, 0.1), tl.Fluid("heavy", 617.7, 21.1e5, 0.49)
+    pure, mixture = cubic(heavy), cubic([light, heavy], kij=0.03)
+    T, P = heavy.Tc * rng.uniform(0.21, 1.5, 200), 10 ** rng.uniform(-8, 9, 200)
+    for phase in "stable", "liquid", "vapor":
+        for eos, x in (pure, None), (mixture, [0.3, 0.7]):
+            each = [eos.volume(t, p, x, phase) for t, p in zip(T, P, strict=True)]
+            np.testing.assert_allclose(each, eos.volume(T, P, x, phase), rtol=1e-11)
+    T = heavy.Tc * np.linspace(0.21, 0.9995, 60)
+    together, each = tl.saturation(pure, T), [tl.saturation(pure, t) for t in T]
+    for name in "P", "V_liquid", "V_vapor", "H_vaporization":
+        np.testing.assert_allclose([getattr(e, name) for e in each], getattr(together, name), 1e-8)
+    T = np.linspace(250, 560, 12)
+    for solver in tl.bubble_point, tl.dew_point:
+        each = [solver(mixture, t, [0.3, 0.7]).P for t in T]
+        np.testing.assert_allclose(each, solver(mixture, T, [0.3, 0.7]).P, rtol=1e-8)

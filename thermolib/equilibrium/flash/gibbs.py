@@ -51,10 +51,10 @@ def minimize_gibbs(
 
 def _is_better(new: Phases, old: Phases, closing: Mask) -> Mask:
     """Lower in G. Near the end that is lost in rounding, and ``closing`` fugacities decide."""
-    slack = np.where(closing, 1e-11, 1e-14)
+    G, slack = new.G, np.where(closing, 1e-11, 1e-14)
     if not new.share.all():  # but the way back to the unsplit feed must be plainly downhill
         slack[(new.count == 1) & (old.count > 1)] = -1e-14
-    return new.G - np.fmin(old.G, np.inf) <= slack * (1 + np.abs(new.G))
+    return G - np.fmin(old.G, np.inf) <= slack * (1 + np.abs(G))  # the old G may be unknown
 
 
 def newton_step(

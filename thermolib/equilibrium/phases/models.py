@@ -152,7 +152,10 @@ class GammaPhiPhases:
         return np.where(s > 0, self.model._vapor(T, P, x)[1] * R * T / P, liquid)
 
     def reported(self, T: Array, P: Array, V_liquid: Array, V_vapor: Array) -> tuple[Any, Array]:
-        return (None, R * T / P) if self.model.vapor is None else (V_liquid, V_vapor)
+        """With no Poynting factor, the model gives a liquid no volume."""
+        if self.model.vapor is not None and V_liquid.all():
+            return V_liquid, V_vapor
+        return None, np.where(V_vapor > 0, V_vapor, R * T / P)
 
     def is_liquid(self, T: Array, s: Array, x: Array, by_loop: Any = False) -> Mask:
         return s < 0

@@ -90,12 +90,13 @@ def descend(
             new = Trials(*(np.where(lower, a.T, b.T).T for a, b in zip(new, shorter, strict=True)))
             gain = np.where(lower, gain, np.abs(np.exp(trials.ln_w) - w).sum(axis=1))
         trials = new
+        undecided = np.bincount(state, enough > trials.D)[state] == 0
+        if not undecided.any():
+            return trials
         if done == 1 and substitutions:
             continue
         home = lower & _in_a_basin(phases, known, w, ln_w, s, excess, D)
-        busy = (gain > 1e-13 + np.maximum(1e-4 * trials.D, -1e-9 * trials.D)) & ~home
-        if (decided := enough > trials.D).any():
-            busy &= np.bincount(state, decided)[state] == 0
+        busy = (gain > 1e-13 + np.maximum(1e-4 * trials.D, -1e-9 * trials.D)) & ~home & undecided
         if not busy.any() or (len(busy) > 30 and busy.mean() < 0.6):
             trials.D[home] = np.inf
             if busy.any():  # go on with these alone

@@ -55,13 +55,14 @@ class Stretch:
 
 def binary_stretch(system: Coexistence, start: Array, given: int, way: int) -> Stretch | None:
     """Follow a binary from ``start`` to a pure component or a critical point."""
-    pure_end, steps = None, count(1)
+    pure_end, steps, tilts = None, count(1), [start[TILT]]
 
     def stop(u: Array, critical_points: int) -> bool:
         nonlocal pure_end
         if critical_points:
             return True
-        if way * u[TILT] > 0:
+        tilts.append(u[TILT])
+        if abs(tilts[-1]) > abs(tilts[-2]):
             pure_end = _pure_end(system, u, given)
         # Stretch finds the exact place; this only saves wandering far among unstable states.
         return pure_end is not None or (next(steps) % 8 == 0 and not system.is_stable(u[None])[0])

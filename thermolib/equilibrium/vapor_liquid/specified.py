@@ -81,7 +81,7 @@ def _scan(path: Path, miss: Miss, row: int, dew: float, wanted: float) -> tuple[
             return found, there
     shares = (misses + wanted)[split & (misses > -wanted)]
     name, unit = ("pressure", "Pa") if path.heated else ("temperature", "K")
-    seen = f"It goes down only to about {shares.min():.2g}" if shares.size else "It does not boil"
+    seen = f"It goes down only to about {shares.min():.3g}" if shares.size else "It does not boil"
     raise NoSolutionError(
         f"At {path.fixed[row]:g} {unit} the feed {path.z[row]} never has a vapour fraction of "
         f"{wanted:g}. {seen}: lower the {name}, or see tl.phase_envelope."
