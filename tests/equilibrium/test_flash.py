@@ -172,7 +172,7 @@ def test_a_retrograde_gas_reaches_only_some_vapour_fractions():
     eos, z = pr("methane", "decane"), [0.97, 0.03]
     drum = tl.flash(eos, 400, z=z, vapor_fraction=0.975)
     assert tl.flash(eos, 400, drum.P, z).vapor_fraction == pytest.approx(0.975)
-    with pytest.raises(tl.NoSolutionError, match="goes down only to about 0.9"):
+    with pytest.raises(tl.NoSolutionError, match=r"goes down only to about 0\.9"):
         tl.flash(eos, 400, z=z, vapor_fraction=0.5)
 
 
