@@ -1,6 +1,9 @@
 """An activity model for the liquid, and an ideal gas or an equation of state for the vapour."""
 
+import warnings
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import combinations
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,9 +14,10 @@ from thermolib.activity.base import ActivityModel, check_liquid
 from thermolib.constants import R
 from thermolib.data.fluids import Fluid
 from thermolib.data.liquid_volumes import liquid_volumes
+from thermolib.data.lookup import identify
 from thermolib.data.vapor_pressures import vapor_pressures
 from thermolib.eos.base import EquationOfState
-from thermolib.errors import InputError, NoSolutionError, warn
+from thermolib.errors import InputError, NoSolutionError, ThermoError, ThermoWarning, warn
 
 VaporPressures: TypeAlias = Sequence[str | Fluid | float | Callable[[float], float]]
 
@@ -24,6 +28,7 @@ class GammaPhi:
     Give it to ``flash``, or to any calculation of bubble and dew points, in place of an equation
     of state. With no ``vapor``, both φ and the Poynting factor are 1. That is modified Raoult's
     law, good to a few per cent up to a few bar. Every component must be below its critical point.
+    A named vapour pressure is carried a little beyond its range, with a warning.
 
     Args:
         liquid: The activity model.
@@ -54,19 +59,18 @@ class GammaPhi:
         check_liquid(liquid)
         self.liquid, self.vapor, self.n_components = liquid, vapor, liquid.n_components
         self._curves = vapor_pressures(P_sat, self.n_components)
-        if vapor is None:
-            if V_liquid is not None:
-                raise InputError("V_liquid is for the Poynting factor, which comes with vapor=.")
-            return
-        if not isinstance(vapor, EquationOfState) or vapor.n_components != self.n_components:
-            raise InputError(
-                f"vapor must be an equation of state for {self.n_components} components, such as "
-                f"tl.Virial(fluids), but it is {_inputs.described(vapor)}."
-            )
-        self._volumes = liquid_volumes(V_liquid, vapor.fluids, self.n_components)
-        names = [fluid.name for fluid in vapor.fluids]
-        if sorted(names) == sorted(given := [c.name for c in self._curves]) and names != given:
-            raise InputError(f"P_sat lists {given}, but the vapour has {names}. Use one order.")
+        lists = {"the liquid": liquid._names, "P_sat": [c.name for c in self._curves if c.named]}
+        if vapor is None and V_liquid is not None:
+            raise InputError("V_liquid is for the Poynting factor, which comes with vapor=.")
+        if vapor is not None:
+            if not isinstance(vapor, EquationOfState) or vapor.n_components != self.n_components:
+                raise InputError(
+                    f"vapor must be an equation of state for {self.n_components} components, such "
+                    f"as tl.Virial(fluids), but it is {_inputs.described(vapor)}."
+                )
+            self._volumes = liquid_volumes(V_liquid, vapor.fluids, self.n_components)
+            lists["the vapour"] = [fluid.name for fluid in vapor.fluids]
+        _require_one_order(lists)
 
     def __repr__(self) -> str:
         vapor = "" if self.vapor is None else f", vapor={self.vapor!r}"
@@ -105,15 +109,15 @@ class GammaPhi:
     def _check_temperature(self, T: Array, z: Array, P: Array | None = None) -> None:
         """Refuse a T, given or found for a pressure P, at which a vapour pressure is not known."""
         for curve, present in zip(self._curves, (z > 0).T, strict=True):
-            outside = present & ((curve.low > T) | (curve.high < T))
-            if P is not None and outside.any():
+            try:
+                curve.check(T[present])
+            except NoSolutionError as error:
+                if P is None:
+                    raise
                 raise NoSolutionError(
-                    f"At {P[outside][0]:g} Pa the mixture {z[outside][0]} does not boil or "
-                    f"condense between {curve.low:g} and {curve.high:g} K, where the vapour "
-                    f"pressure of {curve.name} is known. Are P and P_sat in Pa? To go further, "
-                    "supply a function."
-                )
-            curve.check(T[present])
+                    f"At {P[present][0]:g} Pa this mixture does not boil or condense where its "
+                    f"vapour pressures are known. Are P and P_sat in Pa? {error}"
+                ) from None
         self.liquid._temperature(T)
 
     def _check_vapor(self, T: Array, P: Array, z: Array) -> None:
@@ -124,9 +128,26 @@ class GammaPhi:
             )
         for i, curve in enumerate(self._curves if self.vapor else ()):
             used = T[z[:, i] > 0]
-            Z = self._vapor(used, curve(used), np.eye(self.n_components)[i])[1]
-            if (doubtful := (Z < 0.5) | ((Z == 1) & (curve(used) > 10e5))).any():
+            P_sat = np.exp(curve.ln_P(used))
+            Z = self._vapor(used, P_sat, np.eye(self.n_components)[i])[1]
+            if (doubtful := (Z < 0.5) | ((Z == 1) & (P_sat > 10e5))).any():
                 warn(
                     f"At {used[doubtful][0]:g} K {curve.name} is too near to its critical point "
                     "for the gamma-phi method: use an equation of state for both phases."
                 )
+
+
+def _require_one_order(lists: dict[str, Sequence[str]]) -> None:
+    """Refuse two lists that name the same compounds in different orders."""
+
+    def compound(name: str) -> str:
+        with suppress(ThermoError), warnings.catch_warnings():
+            warnings.simplefilter("ignore", ThermoWarning)  # given once already
+            return identify(name).CASs
+        return name
+
+    for (one, first), (other, second) in combinations(lists.items(), 2):
+        if first and len(first) == len(second) and list(first) != list(second):
+            ours, theirs = [*map(compound, first)], [*map(compound, second)]
+            if ours != theirs and sorted(ours) == sorted(theirs):
+                raise InputError(f"Use one order: {one} has {first}, but {other} has {second}.")

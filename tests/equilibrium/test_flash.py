@@ -67,7 +67,7 @@ def test_an_array_of_feeds_with_different_phases_is_each_feed_alone():
 def test_of_two_liquids_the_more_open_stands_as_y():
     drum = tl.flash(pr("butane", "water", kij=0.5), 300, 50e5, [0.3, 0.7])
     assert drum.n_liquids == 2 and drum.y[0] > 0.99 and drum.x[1] > 0.99
-    assert drum.vapor_fraction == pytest.approx(0.3, abs=1e-3)
+    assert drum.vapor_fraction == pytest.approx(0.3, abs=1e-3) and "liquids, y" in repr(drum)
 
 
 def test_a_component_that_is_absent_stays_absent():
@@ -221,3 +221,17 @@ def test_enthalpy_without_a_heat_capacity_says_what_to_give():
     for eos in tl.PengRobinson(tl.Fluid("mine", 370, 42e5, 0.15)), tl.LatticeHole(9.9, 96):
         with pytest.raises(tl.MissingParameterError, match="Cp"):
             tl.flash(eos, P=1e5, H=0)
+
+
+def test_slips_in_a_refrigeration_cycle_are_noticed():
+    eos = pr("R-134a")
+    boiling = tl.saturation(eos, [240, 245])
+    with pytest.warns(tl.ThermoWarning, match="phase='liquid' or"):
+        eos.enthalpy(boiling.T, boiling.P)
+    liquid, vapor = (eos.enthalpy(boiling.T, boiling.P, phase=p) for p in ("liquid", "vapor"))
+    assert_allclose(vapor - liquid, boiling.H_vaporization)
+    with pytest.raises(tl.InputError, match="Write phase='vapor'"):
+        eos.enthalpy(240, 1e5, "vapor")
+    with pytest.warns(tl.ThermoWarning) as caught:
+        tl.flash(eos, P=1e5, H=256400)
+    assert "per kilogram" in str(caught[-1].message)

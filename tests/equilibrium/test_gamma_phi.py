@@ -172,6 +172,13 @@ def test_numbers_serve_as_vapour_pressures_at_one_temperature():
         (lambda m: tl.flash(m, P=1e5, z=[0.5, 0.5], H=0), "equation of state"),
         (lambda m: tl.phase_envelope(m, [0.5, 0.5]), "equation of state"),
         (lambda m: tl.flash(m.liquid, 300, 1e5, [0.5, 0.5]), r"tl.GammaPhi\(liquid, P_sat\)"),
+        (lambda m: tl.GammaPhi(m.liquid, ["Benzene", "H2O"]), "one order"),
+        (
+            lambda m: tl.dew_temperature(
+                tl.GammaPhi(m.liquid, ["water", "nitrogen"]), 1e5, [0.02, 0.98]
+            ),
+            "dissolved gas",
+        ),
         (lambda m: tl.flash(m, 70, 1e5, [0.5, 0.5]), "kelvin"),
         (lambda m: tl.dew_point(m, 350, [0.5, 0.5], retrograde=True), "no retrograde"),
         (lambda m: tl.GammaPhi(m.liquid, NAMES[:2], tl.Virial(B=-1e-3)), "for 2 components"),
@@ -190,3 +197,20 @@ def test_numbers_serve_as_vapour_pressures_at_one_temperature():
 def test_mistakes_are_named(call, words):
     with pytest.raises(tl.ThermoError, match=words):
         call(wet("benzene"))
+
+
+def test_a_solution_boils_a_little_beyond_one_components_range():
+    model = tl.GammaPhi(tl.IdealSolution(2), ["butane", "decane"])
+    with pytest.warns(tl.ThermoWarning, match="butane .* is extrapolated"):
+        hottest = tl.txy_curve(model, 1e5).T.max()
+    assert pytest.approx(1e5) == tl.reference.saturation("decane", hottest).P
+    with pytest.warns(tl.ThermoWarning, match="water .* is extrapolated to 263"):
+        P = tl.bubble_point(tl.GammaPhi(tl.IdealSolution(1), ["water"]), 263.15, [1]).P
+    from chemicals.iapws import iapws92_Psat
+
+    assert pytest.approx(iapws92_Psat(263.15), rel=0.01) == P
+
+
+def test_azeotropes_takes_a_gamma_phi():
+    (found,) = tl.azeotropes(tl.GammaPhi(tl.Margules(1.0), [3e4, 2e4]), T=300)
+    assert found.x[0] == pytest.approx((1 + math.log(1.5)) / 2)

@@ -42,6 +42,7 @@ def test_an_envelope_that_never_closes_is_left_open_and_says_so():
     assert envelope.P.max() == pytest.approx(2 * envelope.P[envelope.critical][0], rel=0.02)
 
 
+@pytest.mark.filterwarnings("ignore:.*near a critical point")
 @pytest.mark.parametrize(
     "eos, z, pieces",
     [
@@ -57,9 +58,7 @@ def test_a_wet_envelope_is_where_the_flash_gains_a_phase(eos, z, pieces):
     assert envelope.P.max() < 250e5 and envelope.P[[0, 14]].max() <= 1e5
     rows = np.flatnonzero(~envelope.critical & ~np.isin(np.arange(15 * pieces) % 15, [0, 14]))
     around = 1 + 1e-5 * np.array([[1, -1, 0, 0], [0, 0, 10, -10]])[..., None]
-    with np.testing.suppress_warnings() as quiet:
-        quiet.filter(tl.ThermoWarning, ".*near a critical point")
-        phases = tl.flash(eos, envelope.T[rows] * around[0], envelope.P[rows] * around[1], z).phases
+    phases = tl.flash(eos, envelope.T[rows] * around[0], envelope.P[rows] * around[1], z).phases
     fewest = 1 + (envelope.second_liquid & (envelope.piece == 0))[rows]
     assert phases.min(axis=0).tolist() == fewest.tolist()
     assert phases.max(axis=0).tolist() == (fewest + 1).tolist()

@@ -1,7 +1,7 @@
 """What every activity model shares."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -31,6 +31,7 @@ class ActivityModel(ABC):
     n_components: int = 2
     # The temperatures (K) for which a table's parameters are meant, if it says.
     _T_range: tuple[float, float] | None = None
+    _names: Sequence[str] = ()  # of the components, if the model was built from them
 
     @abstractmethod
     def excess_gibbs(self, T: Any, x: Any) -> Values:

@@ -119,8 +119,10 @@ class UNIFAC(ClosedFormModel):
                 "Give a list with a name or a Fluid for each component, such as "
                 "['water', 'benzene']. For group counts, call UNIFAC itself."
             )
-        molecules = [groups_of(n.name if isinstance(n, Fluid) else n, table) for n in listed]
-        return cls(molecules, table, interactions=interactions)
+        given = [name.name if isinstance(name, Fluid) else name for name in listed]
+        model = cls([groups_of(name, table) for name in given], table, interactions=interactions)
+        model._names = given
+        return model
 
     def a(self, T: Any) -> Array:
         """The matrix a_mn in K at temperature T, with a row and a column for each subgroup."""

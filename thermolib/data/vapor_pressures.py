@@ -27,10 +27,11 @@ class VaporPressure(NamedTuple):
     low: float = 20.0
     high: float = 2000.0
     constant: bool = False
+    named: bool = False
     doubt: Callable[[Array], None] | None = None  # warns of what may be wrong at these T
 
     def __call__(self, T: Array) -> Array:
-        self._require_known(T)
+        self.check(T)
         return np.exp(self.ln_P(T))
 
     def ln_P(self, T: Array) -> Array:
@@ -47,17 +48,25 @@ class VaporPressure(NamedTuple):
 
     def check(self, T: Array) -> None:
         """Have a say about the temperatures of an answer."""
-        self._require_known(T)
-        if self.doubt and T.size:
-            self.doubt(T)
-
-    def _require_known(self, T: Array) -> None:
-        outside = T[(self.low > T) | (self.high < T)]
-        if outside.size:
+        if not T.size:
+            return
+        known = f"The vapour pressure of {self.name} is known from {self.low:g} to {self.high:g} K"
+        # A solution stays liquid somewhat beyond one component's triple or critical point.
+        below, above = (0.8, 1.1) if self.named else (1, 1)
+        if T.min() < below * self.low:
             raise NoSolutionError(
-                f"The vapour pressure of {self.name} is known from {self.low:g} to {self.high:g} "
-                f"K, but T is {outside[0]:g} K. Is T in kelvin? To go further, supply a function."
+                f"{known}, but T is {T.min():g} K. Is T in kelvin? To go further, supply a "
+                "tl.Antoine or another function."
             )
+        if T.max() > above * self.high:
+            raise NoSolutionError(
+                f"{known}, but T is {T.max():g} K. Above its critical temperature a component has "
+                "none: for a dissolved gas, use an equation of state such as tl.PengRobinson."
+            )
+        if (outside := T[(self.low > T) | (self.high < T)]).size:
+            warn(f"{known}, and is extrapolated to {outside[0]:.5g} K.")
+        if self.doubt:
+            self.doubt(T)
 
 
 def vapor_pressures(P_sat: Any, count: int) -> list[VaporPressure]:
@@ -67,8 +76,8 @@ def vapor_pressures(P_sat: Any, count: int) -> list[VaporPressure]:
     entries = _inputs.listed(P_sat)
     if len(entries) != count:
         raise InputError(
-            f"P_sat must be a list with an entry for each of the {count} components: "
-            "its name, a function of T in K that gives Pa, or a number in Pa."
+            f"P_sat must be a list with an entry for each of the {count} components of the liquid "
+            "model: its name, a function of T in K that gives Pa, or a number in Pa."
         )
     return [_curve(entry, f"component {i}") for i, entry in enumerate(entries, start=1)]
 
@@ -113,12 +122,14 @@ def _named(name: str) -> VaporPressure:
 
     try:
         state = reference._state(name)
-        return VaporPressure(name, from_reference, state.Tmin(), 0.9999 * state.T_critical())
+        return VaporPressure(
+            name, from_reference, state.Tmin(), 0.9999 * state.T_critical(), named=True
+        )
     except MissingParameterError:
         tables = correlations(identify(name).CASs).values()
     for ln_P, low, high in tables:
         if low:
-            return VaporPressure(name, ln_P, low, high)
+            return VaporPressure(name, ln_P, low, high, named=True)
     raise MissingParameterError(
         f"There is no tabulated vapour pressure for {name!r}. "
         "Supply a function of T instead, such as its tl.Antoine equation."

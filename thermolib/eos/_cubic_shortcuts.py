@@ -34,7 +34,12 @@ class Shortcuts(EquationOfState):
 
     def _state(self, T: Any, P: Any, x: Any, phase: str) -> tuple[Any, Any, Any, Array]:
         ordinary = _inputs.is_between(T, self._coldest, 1e5) and _inputs.is_between(P, 1e-99, 1e10)
-        if ordinary and isinstance(phase, str) and phase in ("stable", "liquid", "vapor"):
+        if (
+            ordinary
+            and not isinstance(x, str)
+            and isinstance(phase, str)
+            and phase in ("stable", "liquid", "vapor")
+        ):
             x = _inputs.fractions(x, self.n_components)
             if x.ndim == 1:
                 T, P = float(T), float(P)

@@ -22,7 +22,7 @@ from thermolib.constants import R
 from thermolib.data.fluids import Fluid
 from thermolib.eos._isotherms import Isotherms, nearest_root
 from thermolib.eos._probes import find_covolume, require_complex_step
-from thermolib.errors import InputError, MissingParameterError, NoSolutionError
+from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
 
 _STEP = 1e-30
 _BATCH = 20_000
@@ -146,7 +146,19 @@ class EquationOfState(ABC):
         T, P, V, x = self._state(T, P, x, phase)
         self._check_heat_capacities(np.asarray(T))
         with np.errstate(all="ignore"):
+            if phase == "stable":
+                self._doubt_saturated(T, P, x)
             return [_answer(value) for value in self._H_and_S(np.asarray(T), P, V, x)]
+
+    def _doubt_saturated(self, T: Array, P: Array, x: Array) -> None:
+        V = self._roots(T, P, x)[[0, -1]]
+        Z = P * V / (R * T)
+        gibbs = self._F(T, V, x) + Z - np.log(Z)
+        if ((V[0] < V[1]) & (np.abs(gibbs[0] - gibbs[1]) < 1e-7)).any():
+            warn(
+                "At this T and P the liquid and the vapour are equally stable, so rounding has "
+                "chosen between them. Say which you mean: phase='liquid' or phase='vapor'."
+            )
 
     def _H_and_S(self, T: Array, P: Any, V: Array, x: Array) -> tuple[Array, Array]:
         if sum(isinstance(fluid, Fluid) for fluid in self.fluids) != self.n_components:
@@ -178,6 +190,8 @@ class EquationOfState(ABC):
     def _checked(self, T: Any, x: Any, **other: Array) -> tuple[Array, Array, Array]:
         """T, the other variable (P or V) and x, with the first two in the shape of the answer."""
         ((name, value),) = other.items()
+        if isinstance(x, str) and x in ("stable", "liquid", "vapor"):
+            raise InputError(f"The third argument is the composition x. Write phase={x!r}.")
         T, x = self._temperature(T), _inputs.fractions(x, self.n_components)
         shape = _inputs.common_shape(T=T.shape, **{name: value.shape}, x=x.shape[:-1])
         return np.broadcast_to(T, shape), np.broadcast_to(value, shape), x

@@ -50,10 +50,11 @@ def _first_step(
 ) -> tuple[Array, Array]:
     """The changes in ln x and in the shares that give the trial phase a share ψ of the feed."""
     d_ln_x = np.zeros((len(phases.s) + 1, *ln_z.shape))
-    two_liquids = not surface.model.has_volumes and len(phases.s) == 1 and (trial.s < 0).all()
+    two_liquids = not surface.model.is_eos and len(phases.s) == 1 and (trial.s < 0).all()
     if two_liquids and (trial.D < _PLAINLY_UNSTABLE).all():
         psi, d_ln_x[0] = _drawn_off(surface, ln_z, phases, trial)
     else:
+        # Chapter 8's K = φ(feed)/φ(trial): one substitution, with amounts that sum to e^-D.
         d_ln_x[-1] = trial.step - trial.D[:, None]
         psi = _rachford_rice(
             np.exp(ln_z), K=np.exp(np.minimum(trial.ln_w + d_ln_x[-1] - ln_z, 600))
@@ -62,7 +63,7 @@ def _first_step(
 
 
 def _rachford_rice(z: Array, K: Array) -> Array:
-    """Roughly its root, which is where Σ z_i ln(1 + ψ (K_i - 1)) is greatest."""
+    """A first guess at its root: it is the slope of Σ z_i ln(1 + ψ (K_i - 1)), so find the top."""
     psi = np.concatenate([_SMALL_SHARES / K.max(axis=1), _SHARES + np.zeros(len(K))])
     best = np.vecdot(z, np.log1p(psi[..., None] * (K - 1))).argmax(axis=0)
     return psi[best, np.arange(len(K))]

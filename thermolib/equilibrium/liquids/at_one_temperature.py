@@ -40,7 +40,7 @@ class Part(ActivityModel):
 class Liquids:
     """A model with no vapour, at temperature T."""
 
-    has_gas, has_volumes = False, False
+    has_gas, is_eos = False, False
 
     def __init__(self, liquid: ActivityModel, T: Any, present: Mask | None = None) -> None:
         self.liquid = liquid if present is None or present.all() else Part(liquid, present)

@@ -3,6 +3,7 @@
 A phase is a composition x and a number s that tells a liquid from a vapour. In an equation of
 state V = b (1 + e^s), so s is the logarithm of the free volume over the covolume: about -2 in a
 liquid, 1 near a critical point and 6 in a gas at 1 bar. In a GammaPhi it is only a label.
+Of two phases, the one with the larger s is called the more open.
 Compositions and pressures are kept as logarithms: a polymer's share of a vapour can be e^-10000.
 """
 
@@ -22,7 +23,7 @@ Model: TypeAlias = EquationOfState | GammaPhi
 LIQUID, GAS = -3.0, 100.0  # Nothing changes beyond s = 100, and a model's V**2 cannot overflow.
 
 
-class Phase(NamedTuple):
+class Properties(NamedTuple):
     ln_f_over_x: Array  # ln(f_i / x_i), finite even where x_i = 0
     excess_Z: Array  # Z - PV/RT, zero when s is right for the pressure
     ln_V: Array
@@ -31,7 +32,7 @@ class Phase(NamedTuple):
 class EosPhases:
     """The phases of an equation of state."""
 
-    has_gas, has_volumes = True, True
+    has_gas, is_eos = True, True
 
     def __init__(self, eos: EquationOfState) -> None:
         self.eos, self.n_components = eos, eos.n_components
@@ -42,13 +43,13 @@ class EosPhases:
     def at(self, T: Any, P: Any) -> LnPhi:
         return self.eos._at(T, P)
 
-    def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Phase:
+    def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Properties:
         """The model at a given s. Every s is a physical state, so there is no root to choose."""
         b = self.eos.covolume(T, x)
         Z, mu_res = self.eos._Z_and_mu(T, b * (1 + np.exp(np.minimum(s, GAS))), x)
         ln_V = np.log(b) + np.logaddexp(0, s)
         ln_ideal_P = np.log(R * T) - ln_V
-        return Phase(ln_ideal_P[..., None] + mu_res, Z - np.exp(ln_P - ln_ideal_P), ln_V)
+        return Properties(ln_ideal_P[..., None] + mu_res, Z - np.exp(ln_P - ln_ideal_P), ln_V)
 
     def liquid(self, T: Array, x: Array) -> tuple[Array, Array]:
         """Roughly the s and ln(f/x) of a liquid at low pressure."""
@@ -118,7 +119,7 @@ class OnlyGas(EosPhases):
 class GammaPhiPhases:
     """The phases of a GammaPhi, with the same methods."""
 
-    has_gas, has_volumes, coldest = True, False, 60.0
+    has_gas, is_eos, coldest = True, False, 60.0
 
     def __init__(self, model: GammaPhi) -> None:
         self.model, self.n_components = model, model.n_components
@@ -135,9 +136,9 @@ class GammaPhiPhases:
 
         return ln_phi
 
-    def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Phase:
+    def phase(self, T: Array, ln_P: Any, s: Array, x: Array) -> Properties:
         ln_phi = self.at(T, np.exp(ln_P))(x, s)[0]
-        return Phase(ln_phi + ln_P[..., None], np.where(s > 0, GAS, LIQUID) - s, s)
+        return Properties(ln_phi + ln_P[..., None], np.where(s > 0, GAS, LIQUID) - s, s)
 
     def liquid(self, T: Array, x: Array) -> tuple[Array, Array]:
         # A liquid with an activity above 1 would split, and bring it down to about 1.

@@ -57,7 +57,7 @@ class Phases:
     ln_x: Array
     s: Array
     share: Array
-    ln_f: Array  # ln(x_i φ_i), which at equilibrium is the same in all: their tangent plane
+    ln_f: Array  # ln(f_i/P) = ln(x_i φ_i), the same in all at equilibrium: their tangent plane
 
     @classmethod
     def unsplit(cls, z: Array, s: Array) -> "Phases":

@@ -22,7 +22,7 @@ def starts(surface: Surface, phases: Phases, enough: float) -> tuple[Indices, Ar
     """For each trial: the state that it belongs to, its ln x and its s."""
     plane = phases.ln_f[0]
     states, count = plane.shape
-    if surface.model.has_volumes:
+    if surface.model.is_eos:
         # A grid would need a volume at every point. Try each pure liquid, and each blended with
         # an equal volume of the first phase, which for a polymer is a mere trace of its moles.
         x, b = np.exp(phases.ln_x[0]), surface.model.sizes

@@ -2,7 +2,7 @@
 
 They can if a trial phase w lies below their tangent plane, that is, if its distance
 D(w) = Σ w_i [ln(w_i φ_i(w)) - ln(x_i φ_i(x))] is negative. So walk downhill in D from several
-starts, and keep the lowest.
+starts, and keep the lowest. In chapter 15, w is the drop x, and the phases x are the feed z.
 """
 
 from typing import Any, NamedTuple
@@ -39,14 +39,14 @@ class Trials(NamedTuple):
 
 def deepest_trial(surface: Surface, phases: Phases, enough: float = -np.inf) -> Trials:
     """For each state, the trial phase of least D. A search may end once D is below ``enough``."""
-    states, size = phases.s.shape[1], 2000 if surface.model.has_volumes else 200
+    states, size = phases.s.shape[1], 2000 if surface.model.is_eos else 200
     if states > size:  # in batches, to save memory
         parts = [slice(first, first + size) for first in range(0, states, size)]
         found = [deepest_trial(surface[part], phases[part], enough) for part in parts]
         return Trials(*map(np.concatenate, zip(*found, strict=True)))
     state, ln_w, s = starts(surface, phases, enough)
     trials = Trials(np.full(len(s), np.inf), ln_w, s, np.zeros(ln_w.shape))
-    substitutions = 6 if surface.model.has_volumes else 0
+    substitutions = 6 if surface.model.is_eos else 0
     trials = descend(surface[state], phases[state], trials, state, enough, substitutions)
     order = np.lexsort([trials.D, state])
     return trials.rows(order[np.searchsorted(state[order], np.arange(states))])
@@ -74,9 +74,9 @@ def descend(
             ln_phi, s = surface.ln_phi(w, trials.s)
         else:
             ln_phi, s, slopes = surface.slopes(w, trials.s)
-        excess = ln_w + ln_phi - plane
-        D = np.vecdot(w, excess)
-        step = shortfall = D[:, None] - excess  # substitution: w_i ∝ f_i/(φ_i P)
+        above_plane = ln_w + ln_phi - plane
+        D = np.vecdot(w, above_plane)
+        step = shortfall = D[:, None] - above_plane  # substitution: w_i ∝ f_i/(φ_i P)
         if done > substitutions:
             step = np.linalg.solve(downhill_jacobian(w, slopes), step[..., None])[..., 0]
             # A long step could leap over a shallow hollow; only traces may change manyfold.
@@ -95,7 +95,7 @@ def descend(
             return trials
         if done == 1 and substitutions:
             continue
-        home = lower & _in_a_basin(phases, known, w, ln_w, s, excess, D)
+        home = lower & _in_a_basin(phases, known, w, ln_w, s, above_plane, D)
         busy = (gain > 1e-13 + np.maximum(1e-4 * trials.D, -1e-9 * trials.D)) & ~home & undecided
         if not busy.any() or (len(busy) > 30 and busy.mean() < 0.6):
             trials.D[home] = np.inf
@@ -110,11 +110,11 @@ def descend(
 
 
 def _in_a_basin(
-    phases: Phases, x: Array, w: Array, ln_w: Array, s: Array, excess: Array, D: Array
+    phases: Phases, x: Array, w: Array, ln_w: Array, s: Array, above_plane: Array, D: Array
 ) -> Mask:
     """Whether D is a parabola from one of the phases to w, and so can only lead back there."""
     change = w - x
-    ideal_rise, rise = np.vecdot(change, ln_w - phases.ln_x), np.vecdot(change, excess)
+    ideal_rise, rise = np.vecdot(change, ln_w - phases.ln_x), np.vecdot(change, above_plane)
     parabola = np.abs(rise - 2 * D) < 0.2 * rise
     near = ideal_rise**3 < 0.02 * np.minimum(rise, ideal_rise) ** 2  # nearer, if D is flat
     return ((parabola & near | (ideal_rise < 1e-12)) & (np.abs(s - phases.s) < 0.3)).any(axis=0)

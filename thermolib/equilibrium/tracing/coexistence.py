@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from thermolib._inputs import Array, Indices, Mask
-from thermolib.equilibrium.phases.models import Phase, PhaseModel
+from thermolib.equilibrium.phases.models import PhaseModel, Properties
 from thermolib.equilibrium.phases.surface import (
     TRACE,
     Phases,
@@ -41,7 +41,7 @@ def kind_of(u: Array) -> Array:
     return np.sign(u[..., S_NEW] - u[..., S_FEED])
 
 
-def pressure_balance(both: Phase, ln_x: Array, ln_f_ratio: Array) -> Array:
+def pressure_balance(both: Properties, ln_x: Array, ln_f_ratio: Array) -> Array:
     """Equal pressures in two phases, in a form that Newton's method can use near a critical point.
 
     By Gibbs-Duhem, dP/RT is the sum of rho_i d ln f_i, so between two similar phases equal

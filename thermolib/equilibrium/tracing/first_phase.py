@@ -53,7 +53,7 @@ def first_phase(
         u[rows, S_FEED:-1] = np.column_stack([old.s[0], new.s, np.log(T), np.log(P)])
         solved[rows], several = True, (rows, old)
     for i in np.flatnonzero(~solved | retrograde):
-        if not model.has_volumes:
+        if not model.is_eos:
             raise NoSolutionError(
                 f"The mixture {z[i]} has no {'retrograde ' * retrograde}"
                 f"{'bubble' if kind == BUBBLE else 'dew'} point at {known[i]:g} "

@@ -53,6 +53,14 @@ class Flash(Result):
     fractions: Array = measured_in("")
     compositions: Array = measured_in("")
 
+    def __repr__(self) -> str:
+        text = super().__repr__()
+        if np.any((self.n_liquids == 2) & (self.phases == 2) & (self.vapor_fraction > 0)):
+            text += (
+                "\n  Where both phases are liquids, y and vapor_fraction are of the more open one."
+            )
+        return text
+
     @property
     def H(self) -> Values:
         """The enthalpy of all the phases together, in J/mol, as from ``eos.enthalpy``."""
@@ -95,7 +103,8 @@ def flash(
         z: The feed's mole fractions, along the last axis. A pure fluid needs none.
         vapor_fraction: The vapour's share of the moles: 0 is the bubble point and 1 the dew point.
         H, S: Enthalpy in J/mol or entropy in J/(mol K), as from ``eos.enthalpy``, ``eos.entropy``
-            or another flash's ``.H`` and ``.S``. They need an equation of state.
+            or another flash's ``.H`` and ``.S``. They need an equation of state. A steam
+            table's values will not do: they are per kilogram, and start from another zero.
 
     >>> import thermolib as tl
     >>> butane = tl.Fluid("n-butane", Tc=425.1, Pc=37.96e5, omega=0.200, Cp=99.0)
@@ -125,8 +134,8 @@ def flash(
             name = "H" if "H" in given else "S"
             T, P, phases = specified.at_H_or_S(_needs_eos(eos), z, first, name, second)
         model.check_found(T, P, z, T_found="T" not in given)
-        columns, V = _report(model, T, P, z, phases.ordered())
-    drum = Flash(*_inputs.from_rows(shape, *columns))
+        fields, V = _report(model, T, P, z, phases.ordered())
+    drum = Flash(**dict(zip(fields, _inputs.from_rows(shape, *fields.values()), strict=True)))
     _SOURCES[drum] = eos, _inputs.from_rows(shape, V)[0]
     return drum
 
@@ -154,33 +163,35 @@ def _needs_eos(model: object) -> EquationOfState:
     return model
 
 
-def _report(model: PhaseModel, T: Array, P: Array, z: Array, phases: Phases) -> tuple[list, Array]:
+def _report(
+    model: PhaseModel, T: Array, P: Array, z: Array, phases: Phases
+) -> tuple[dict[str, Any], Array]:
     """The fields of a Flash, a state to a row, and the phases' volumes. The most open is first."""
     count, x = phases.count, np.exp(phases.ln_x) * (z > 0)
-    if model.has_volumes:
+    if model.is_eos:
         _doubt_critical(model, T, P, z, phases)
+    vapor = has_vapor(model, T, phases)
     if (one := count == 1).any():
         x[:, one] = z[one]
-    vapor = has_vapor(model, T, phases)
-    if one.any():
         vapor = np.where(one, ~model.is_dense(T, phases.s[0], z), vapor)
     V, share = model.volume(T, P, phases.s, x), phases.share * (phases.share > specified.INCIPIENT)
 
-    apart = ~one & (vapor | (count == 2) & model.has_volumes)  # whether the first stands as y
-    rest = np.concatenate([phases.share[:1] * ~apart, phases.share[1:]])
-    rest /= rest.sum(axis=0)
-    liquid, V_liquid = (rest[..., None] * x).sum(axis=0), (rest * V).sum(axis=0)
-    y, V_vapor = np.where(apart[:, None], x[0], liquid), np.where(apart, V[0], V_liquid)
-    volumes = model.reported(T, P, V_liquid, V_vapor)
-    summary = [count, share[0] * (apart | vapor), liquid, y, *volumes, T.copy(), P.copy()]
+    first_is_y = ~one & (vapor | (count == 2) & model.is_eos)
+    in_x = np.concatenate([phases.share[:1] * ~first_is_y, phases.share[1:]])
+    in_x /= in_x.sum(axis=0)
+    liquid, V_liquid = (in_x[..., None] * x).sum(axis=0), (in_x * V).sum(axis=0)
+    V_liquid, V_vapor = model.reported(T, P, V_liquid, np.where(first_is_y, V[0], V_liquid))
+    fields = {"T": T.copy(), "P": P.copy(), "phases": count, "n_liquids": count - vapor}
+    fields |= {"x": liquid, "y": np.where(first_is_y[:, None], x[0], liquid), "V_liquid": V_liquid}
+    fields |= {"V_vapor": V_vapor, "vapor_fraction": share[0] * (first_is_y | vapor)}
 
     if len(x) > 1 + vapor.all():  # the liquids: oil before water, or else as in liquid_split
-        key = np.where(phases.share > 0, -V if model.has_volumes else -x[..., 0], np.inf)
-        key[0, vapor] = -np.inf
+        rank = np.where(phases.share > 0, -V if model.is_eos else -x[..., 0], np.inf)
+        rank[0, vapor] = -np.inf
         places, states = np.arange(len(x))[:, None], np.arange(len(z))
-        order = key.argsort(axis=0)[np.minimum(places, count - 1), states], states
+        order = rank.argsort(axis=0)[np.minimum(places, count - 1), states], states
         share, x, V = share[order] * (places < count), x[order], V[order]
-    return [*summary, count - vapor, share.T, x.swapaxes(0, 1)], V.T
+    return fields | {"fractions": share.T, "compositions": x.swapaxes(0, 1)}, V.T
 
 
 def _doubt_critical(model: PhaseModel, T: Array, P: Array, z: Array, phases: Phases) -> None:

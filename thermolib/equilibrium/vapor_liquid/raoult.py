@@ -72,22 +72,27 @@ def raoult_bubble_temperature(
 
 
 def azeotropes(
-    liquid: ActivityModel, P_sat: VaporPressures, *, T: float | None = None, P: float | None = None
+    liquid: ActivityModel | GammaPhi,
+    P_sat: Any = None,
+    *,
+    T: float | None = None,
+    P: float | None = None,
 ) -> list[RaoultPoint]:
     """The compositions at which a binary boils unchanged, at a given T (K) or a given P (Pa).
 
-    The list is empty if there are none. An azeotrope with ``n_liquids`` = 2 is heterogeneous:
-    the vapour has the composition of the two liquids taken together.
+    Give an activity model and ``P_sat``, or a ``GammaPhi`` alone. The list is empty if there are
+    none. An azeotrope with ``n_liquids`` = 2 is heterogeneous: the vapour has the composition of
+    the two liquids taken together.
 
     >>> import thermolib as tl
     >>> (azeotrope,) = tl.azeotropes(tl.Margules(1.0), [30e3, 20e3], T=320)
     >>> azeotrope.x.round(4).tolist()
     [0.7027, 0.2973]
     """
-    check_liquid(liquid, components=2)
+    model = liquid if isinstance(liquid, GammaPhi) and P_sat is None else GammaPhi(liquid, P_sat)  # type: ignore[arg-type]
+    check_liquid(model.liquid, components=2)
     if (T is None) == (P is None):
         raise InputError("Give either T= in kelvin or P= in pascal: the other is the answer.")
-    model = GammaPhi(liquid, P_sat)
     if P is None:
         boil = partial(bubble_point, model, _inputs.single("T", _inputs.temperature(T)))
     else:

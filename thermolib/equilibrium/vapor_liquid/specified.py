@@ -9,7 +9,7 @@ from thermolib.equilibrium.phases.models import PhaseModel, phases_of
 from thermolib.equilibrium.phases.surface import Phases, normalized
 from thermolib.equilibrium.tracing.coexistence import BUBBLE, DEW, LN_P, LN_T, Coexistence
 from thermolib.equilibrium.tracing.first_phase import first_phase
-from thermolib.errors import NoSolutionError
+from thermolib.errors import NoSolutionError, warn
 
 INCIPIENT = 1e-300  # the share of the first bubble or drop, which counts as a phase
 
@@ -24,16 +24,22 @@ def at_H_or_S(
         each = eos._H_and_S(T, P, path.model.volume(T, P, phases.s, x), x)["HS".index(name)]
         return (phases.share * each).sum(axis=0) - wanted[rows]
 
+    advice = (
+        f"Is {name} in {'J/mol' if name == 'H' else 'J/(mol K)'}, and from eos.enthalpy or "
+        "eos.entropy? A table's values are per kilogram, and start from another zero."
+    )
     path = Path(phases_of(eos), z, P, heated=True)
     a, b = path.bracket(miss, np.full(len(z), np.log(300)), stride=4)
     if (lost := np.isnan(a)).any():
         raise NoSolutionError(
-            f"At {P[lost][0]:g} Pa no temperature gives {name} = {wanted[lost][0]:g}. Is it in "
-            f"{'J/mol' if name == 'H' else 'J/(mol K)'}, and from eos.enthalpy or eos.entropy? "
-            "A table's values are per kilogram, and start from another zero."
+            f"At {P[lost][0]:g} Pa no temperature gives {name} = {wanted[lost][0]:g}. {advice}"
         )
     t, phases = meet(path, miss, np.arange(len(z)), a, b)
     eos._check_heat_capacities(np.exp(t))
+    if (t > np.log(1500)).any():
+        warn(
+            f"The answer, {np.exp(t.max()):.0f} K, is hotter than most compounds survive. {advice}"
+        )
     return np.exp(t), P, phases
 
 
@@ -70,7 +76,7 @@ def at_vapor_fraction(
 
 
 def _scan(path: Path, miss: Miss, row: int, dew: float, wanted: float) -> tuple[Array, Phases]:
-    """Near a critical point the vapour fraction can fall and rise again. Take the hotter answer."""
+    """In a retrograde gas the vapour fraction falls and rises again: scan in from the gas."""
     t = dew + np.linspace(0.5, -2, 400) if path.heated else np.linspace(dew + 2, -20, 400)
     many, rows = path[np.full(len(t), row)], np.full(len(t), row)
     misses = miss(many, t, phases := many.phases(t), rows)
