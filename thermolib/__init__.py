@@ -58,7 +58,7 @@ from thermolib.fitting.tie_lines import fit_tie_lines, tie_line_rmsd
 from thermolib.fitting.vle import fit_vle
 from thermolib.gamma_phi import GammaPhi
 
-_keep_importable(globals())
+_keep_importable()
 
 __version__ = "0.2.0"
 

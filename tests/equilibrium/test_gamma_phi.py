@@ -41,8 +41,8 @@ def with_peer(table, real):
         [thermo.VolumeLiquid(poly_fit=(200, 600, [V])) for V in VOLUMES],
         GibbsExcessModel=excess,
         eos_pure_instances=[thermo.PR(f.Tc, f.Pc, f.omega, T=300, P=1e5) for f in fluids],
-        use_Poynting=real,
-        use_phis_sat=real,
+        equilibrium_basis="Poynting&PhiSat" if real else "Psat",
+        caloric_basis="Psat",
         **state,
     )
     gas = thermo.CEOSGas(thermo.PRMIX, constants, **state) if real else thermo.IdealGas(**state)
@@ -209,6 +209,16 @@ def test_a_solution_boils_a_little_beyond_one_components_range():
     from chemicals.iapws import iapws92_Psat
 
     assert pytest.approx(iapws92_Psat(263.15), rel=0.01) == P
+
+
+@pytest.mark.parametrize("trace", [0, 1e-40, 1e-12])
+def test_a_trace_does_not_disturb_a_liquid_that_splits(trace):
+    for seed in range(12):
+        rng = np.random.default_rng(seed)
+        A, P_sat, z = rng.uniform(0, 5, (4, 4)) * (1 - np.eye(4)), [4e4] * 4, rng.dirichlet([2] * 3)
+        four = tl.bubble_point(tl.GammaPhi(tl.Margules(A), P_sat), 300, [trace, *z])
+        three = tl.bubble_point(tl.GammaPhi(tl.Margules(A[1:, 1:]), P_sat[1:]), 300, z)
+        assert_allclose([four.P, four.n_liquids], [three.P, three.n_liquids], rtol=1e-8)
 
 
 def test_azeotropes_takes_a_gamma_phi():

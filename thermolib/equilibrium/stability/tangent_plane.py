@@ -15,6 +15,7 @@ from thermolib.equilibrium.stability.grid import starts
 from thermolib.errors import ConvergenceError
 
 TOLERANCE = 1e-11  # a distance above minus this is rounding error
+_NEGLIGIBLE = -18.0  # the logarithm of a mole fraction that does not affect the others
 
 
 class Trials(NamedTuple):
@@ -49,7 +50,10 @@ def deepest_trial(surface: Surface, phases: Phases, enough: float = -np.inf) -> 
     substitutions = 6 if surface.model.is_eos else 0
     trials = descend(surface[state], phases[state], trials, state, enough, substitutions)
     order = np.lexsort([trials.D, state])
-    return trials.rows(order[np.searchsorted(state[order], np.arange(states))])
+    D, ln_w, s, step = trials.rows(order[np.searchsorted(state[order], np.arange(states))])
+    # A trial that ended early must not hold more of a trace than the feed could ever supply.
+    taken = np.where(ln_w < _NEGLIGIBLE, np.minimum(step, 0), 0)
+    return Trials(D, ln_w + taken, s, step - taken)
 
 
 def descend(
@@ -80,7 +84,8 @@ def descend(
         if done > substitutions:
             step = np.linalg.solve(downhill_jacobian(w, slopes), step[..., None])[..., 0]
             # A long step could leap over a shallow hollow; only traces may change manyfold.
-            step /= np.maximum(4 * (np.abs(step) * np.sqrt(w)).max(axis=1, keepdims=True), 1)
+            reach = 4 * (np.abs(step) * np.sqrt(w)).max(axis=1, keepdims=True)
+            step /= np.where(ln_w < _NEGLIGIBLE, 1, np.maximum(reach, 1))
             step = np.minimum(step, np.maximum(-3 - ln_w, 2))
         # What the step promises to gain, with room to spare for a poor promise.
         gain = np.abs(w * np.expm1(np.minimum(step, 600)) * shortfall).sum(axis=1)
