@@ -48,7 +48,7 @@ def newton(
     start: Array,
     held: Array,
     size: Callable[[Array], Array],
-    tolerance: float = 2e-5,
+    tolerance: float = 5e-6,
     iterations: int = 30,
 ) -> tuple[Array, Mask, Array]:
     """Newton's method on many states at once, one to a row of ``start``.
