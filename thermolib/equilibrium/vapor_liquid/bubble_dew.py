@@ -38,7 +38,8 @@ class TieLine(Result):
 def bubble_point(eos: Model, T: ArrayLike, x: ArrayLike) -> TieLine:
     """The pressure at which a liquid starts to boil, and the composition of the first bubble.
 
-    A liquid that splits in two boils where the vapour is in equilibrium with both.
+    A liquid that splits in two boils where the vapour is in equilibrium with both. Then
+    ``.n_liquids`` is 2, and ``flash`` with ``vapor_fraction=0`` gives each liquid.
 
     Args:
         eos: Any equation of state, or a ``GammaPhi``.

@@ -26,20 +26,7 @@ _PAIRS = ("T P", "T vapor_fraction", "P vapor_fraction", "P H", "P S")
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Flash(Result):
-    """The phases of a feed: any vapour first, and then the liquids.
-
-    Attributes:
-        phases: How many there are.
-        vapor_fraction: The vapour's share of the moles. A single phase has 0 if it is dense and 1
-            if not, which above a critical point is a convention.
-        x, y, V_liquid, V_vapor: The liquids taken together, and the vapour. If either is missing,
-            both are the feed. But of just two liquids from an equation of state, the more open
-            one stands as y, and has the ``vapor_fraction``: ``n_liquids`` tells the difference.
-            A ``GammaPhi`` with an ideal vapour has no ``V_liquid``.
-        n_liquids: How many of the phases are liquids.
-        fractions, compositions: Each phase's share of the moles, and its mole fractions. In an
-            array, a state with fewer phases than others repeats its last, with a share of zero.
-    """
+    """The phases of a feed. ``flash`` describes the fields."""
 
     phases: Values = measured_in("")
     vapor_fraction: Values = measured_in("")
@@ -93,7 +80,7 @@ def flash(
     """Find the stable phases of a feed, however many there are.
 
     Give T and P; or either with ``vapor_fraction``; or P with H, as after a valve, or with S, as
-    after an ideal turbine. All broadcast with z. Within about 3e-4 of a mixture's critical
+    after an ideal turbine. All broadcast with z. Within about 1e-4 of a mixture's critical
     pressure the phases blur, and a warning says so.
 
     Args:
@@ -105,6 +92,17 @@ def flash(
         H, S: Enthalpy in J/mol or entropy in J/(mol K), as from ``eos.enthalpy``, ``eos.entropy``
             or another flash's ``.H`` and ``.S``. They need an equation of state. A steam
             table's values will not do: they are per kilogram, and start from another zero.
+
+    The answer has ``.T`` and ``.P``, the number of ``.phases``, and of those ``.n_liquids``.
+    ``.fractions`` and ``.compositions`` have a row for each phase: any vapour first, then oil
+    before water. In an array, a state with fewer phases than others repeats its last, with no
+    share. With a ``Cp`` for each fluid, ``.H`` and ``.S`` are those of the whole.
+
+    ``.y`` and ``.V_vapor`` are of the vapour, and ``.x`` and ``.V_liquid`` of the liquids taken
+    together; if either is missing, both are the feed. A single phase has a ``.vapor_fraction`` of
+    0 if it is dense and 1 if not, which above a critical point is a convention. Take care with
+    just two liquids from an equation of state: the one with more free volume stands as ``.y``, and
+    has the ``.vapor_fraction``. A ``GammaPhi`` with an ideal vapour has no ``.V_liquid``.
 
     >>> import thermolib as tl
     >>> butane = tl.Fluid("n-butane", Tc=425.1, Pc=37.96e5, omega=0.200, Cp=99.0)
