@@ -62,3 +62,14 @@ def test_a_wet_envelope_is_where_the_flash_gains_a_phase(eos, z, pieces):
     fewest = 1 + (envelope.second_liquid & (envelope.piece == 0))[rows]
     assert phases.min(axis=0).tolist() == fewest.tolist()
     assert phases.max(axis=0).tolist() == (fewest + 1).tolist()
+
+
+@pytest.mark.filterwarnings("ignore:The curve has not closed", "ignore:A second liquid appears")
+@pytest.mark.parametrize("heavy", ["hexane", "decane", "hexadecane"])
+def test_a_lean_gas_with_no_critical_point_carries_on_past_its_water(heavy):
+    eos = pr("methane", heavy, "water")
+    wet, dry = (tl.phase_envelope(eos, [0.999 - w, 0.001, w], points=31) for w in (2e-3, 0))
+    gas = wet.piece == 0
+    assert wet.piece.max() > 0 and wet.second_liquid[gas].any()
+    assert wet.P[gas].max() == pytest.approx(dry.P.max(), rel=0.05)
+    assert wet.T[gas].max() == pytest.approx(dry.T.max(), abs=1)

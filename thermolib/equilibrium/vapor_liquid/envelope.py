@@ -9,7 +9,7 @@ from thermolib import _inputs
 from thermolib._inputs import Array, Indices, Mask
 from thermolib.eos.base import EquationOfState, check_eos
 from thermolib.equilibrium.phases.models import phases_of
-from thermolib.equilibrium.phases.surface import identity, ln_sum, normalized
+from thermolib.equilibrium.phases.surface import identity, normalized
 from thermolib.equilibrium.tracing.coexistence import DEW, LN_P, LN_T, S_FEED, TILT, Coexistence
 from thermolib.equilibrium.tracing.curve import Curve
 from thermolib.equilibrium.tracing.stepwise import trace_envelope
@@ -97,7 +97,7 @@ class Wet(Coexistence):
     """The same equations for what is left of a feed once component ``tilted`` has condensed.
 
     After ln K come the water's own ln K and s, and the wetness. If that is positive, it is the
-    share of the water that has condensed. If not, it is minus the water's tangent-plane distance.
+    share of the water that has condensed. If not, it is ln of the relative humidity.
     """
 
     @property
@@ -117,15 +117,18 @@ class Wet(Coexistence):
     def equations(self, u: Array, rows: Indices, near_critical: bool = False) -> Array:
         n, ln_feed = self.ln_z.shape[1], self.compositions(u)[0]
         ln_K, s = u[..., n : 2 * n], np.array([u[..., S_FEED], u[..., _S_WATER]])
-        x = np.exp([ln_feed, normalized(ln_feed + ln_K)])
+        x = np.exp([ln_feed, ln_feed + ln_K])
+        # Water makes up the rest of its own liquid, which so exists however dry the gas is.
+        wanted = x[1, ..., self.tilted].copy()
+        x[1, ..., self.tilted] += 1 - x[1].sum(axis=-1)
         both = self.model.phase(np.exp(u[..., LN_T]), u[..., LN_P], s, x)
-        D = np.maximum(-u[..., _WETNESS, None], 0)
-        water = [ln_K + both.ln_f_over_x[1] - both.ln_f_over_x[0] - D, ln_sum(ln_feed + ln_K)]
+        dryness = np.log(x[1, ..., self.tilted] / wanted) + np.minimum(u[..., _WETNESS], 0)
+        water = [ln_K + both.ln_f_over_x[1] - both.ln_f_over_x[0], dryness]
         two = super().equations(u, rows, near_critical)
         return np.dstack([two[..., :-2], *water, both.excess_Z[1], two[..., -2:]])
 
     def trace(self) -> Curve | None:
-        """The envelope, from the dry gas's dew point, if it has a critical point."""
+        """The envelope, from the dry gas's dew point."""
         n, pure = self.ln_z.shape[1], identity(self.ln_z.shape[1])[[self.tilted]]
         dry = Coexistence(self.model, normalized(np.where(pure, -np.inf, self.ln_z)))
         u = dry.solve(DEW, LN_P, dry.guess(DEW, LN_P, np.array([_LOWEST - 0.35])))[0]
@@ -133,12 +136,12 @@ class Wet(Coexistence):
         ln_K = u[:, LN_P] - ln_f_over_x[0]
         ln_activity = (self.ln_z[0] + ln_K)[self.tilted]
         wetness = -np.expm1(-ln_activity) if ln_activity > 0 else ln_activity
-        start = np.hstack([u[0, :n], ln_K - min(ln_activity, 0), s, wetness, u[0, S_FEED:]])
+        start = np.hstack([u[0, :n], ln_K, s, wetness, u[0, S_FEED:]])
         (start,), (solved,) = self.solve(DEW, LN_P, start[None])
-        if not solved:
+        if not (solved and start[_S_WATER] < 0):
             return None
         curve = Curve(self, start, TILT, self.unit(LN_P)[0], lambda u, _: u[LN_P] < start[LN_P])
-        return curve if curve.critical else None
+        return curve if curve.rules else None
 
 
 def _dew_curves(system: Coexistence, water: int, top: float) -> list[Stretch]:
