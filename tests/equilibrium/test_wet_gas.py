@@ -73,3 +73,9 @@ def test_a_lean_gas_with_no_critical_point_carries_on_past_its_water(heavy):
     assert wet.piece.max() > 0 and wet.second_liquid[gas].any()
     assert wet.P[gas].max() == pytest.approx(dry.P.max(), rel=0.05)
     assert wet.T[gas].max() == pytest.approx(dry.T.max(), abs=1)
+
+
+def test_a_wet_oil_whose_critical_point_is_hotter_than_liquid_water_can_be():
+    envelope = tl.phase_envelope(pr("butane", "hexadecane", "water"), [0.14, 0.8, 0.06])
+    assert envelope.T[envelope.critical] > 680 and envelope.second_liquid[100]
+    assert envelope.P[100] < 1e5

@@ -93,9 +93,8 @@ def meet(path: Path, miss: Miss, rows: Indices, a: Array, b: Array) -> tuple[Arr
     both = before.joined(after)
     for j, k in zip(*np.triu_indices(len(both.s), 1), strict=True):  # a phase on both sides is one
         x, share = np.exp(both.ln_x[[j, k]]), both.share[[j, k]]
-        same = (np.abs(x[0] - x[1]).max(axis=1) + np.abs(both.s[j] - both.s[k]) < 1e-3) & share.all(
-            0
-        )
+        apart = np.abs(x[0] - x[1]).max(axis=1) + np.abs(both.s[j] - both.s[k])
+        same = (apart < 1e-3) & share.all(axis=0)
         both.ln_x[j, same] = np.log((share[..., None] * x).sum(0) / share.sum(0)[:, None])[same]
         both.share[j, same], both.share[k, same] = share.sum(axis=0)[same], 0
     return t, both.ordered()

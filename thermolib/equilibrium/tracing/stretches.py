@@ -42,6 +42,9 @@ class Stretch:
             trial = np.linspace(good, trial[bad[0]], 17)[1:]
             self.end, self.pure_end, self.third = good, None, third.rows(bad[:1])
 
+    def passes_critical_point(self) -> bool:
+        return any(distance <= self.end for distance in self.curve.critical)
+
     def warn_if_cut(self) -> None:
         T, P = np.exp(self.curve.spline(self.end)[[LN_T, LN_P]])
         if self.third is not None:

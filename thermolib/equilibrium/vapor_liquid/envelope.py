@@ -17,7 +17,7 @@ from thermolib.equilibrium.tracing.stretches import Stretch, sample
 from thermolib.equilibrium.vapor_liquid.diagrams import TieLines, check_points, tie_lines
 from thermolib.errors import InputError, NoSolutionError
 
-_LOWEST = np.log(1e5)
+_LOWEST, _DRAWN_TO = np.log([1e5, 2e7])  # water's dew curve covers at least these pressures
 _S_WATER, _WETNESS = S_FEED - 2, S_FEED - 1
 
 
@@ -52,10 +52,11 @@ def phase_envelope(eos: EquationOfState, z: ArrayLike, points: int = 101) -> Tie
             )
         stretch, water_curves = _worth_plotting(curve), []
         water = _immiscible(eos, stretch)
-        if water is not None and (wet := Wet(model, system.ln_z, water).trace()):
-            stretch = _worth_plotting(wet)
-            top = wet.spline(np.linspace(0, stretch.end, 50))[:, LN_P].max()
-            water_curves = _dew_curves(system, water, max(top + 0.2, np.log(2e7)))
+        if water is not None and (traced := Wet(model, system.ln_z, water).trace()):
+            wet = _worth_plotting(traced)
+            if wet.passes_critical_point() or not stretch.passes_critical_point():
+                top = traced.spline(np.linspace(0, wet.end, 50))[:, LN_P].max()
+                stretch, water_curves = wet, _dew_curves(system, water, max(top + 0.2, _DRAWN_TO))
         stretch.warn_if_cut()
         pieces = [sample([stretch], points)]
         for each in water_curves:
@@ -115,17 +116,22 @@ class Wet(Coexistence):
         return ln_feed, ln_feed + u[..., :n]
 
     def equations(self, u: Array, rows: Indices, near_critical: bool = False) -> Array:
-        n, ln_feed = self.ln_z.shape[1], self.compositions(u)[0]
+        n, ln_feed, T = self.ln_z.shape[1], self.compositions(u)[0], np.exp(u[..., LN_T])
         ln_K, s = u[..., n : 2 * n], np.array([u[..., S_FEED], u[..., _S_WATER]])
-        x = np.exp([ln_feed, ln_feed + ln_K])
-        # Water makes up the rest of its own liquid, which so exists however dry the gas is.
-        wanted = x[1, ..., self.tilted].copy()
-        x[1, ..., self.tilted] += 1 - x[1].sum(axis=-1)
-        both = self.model.phase(np.exp(u[..., LN_T]), u[..., LN_P], s, x)
-        dryness = np.log(x[1, ..., self.tilted] / wanted) + np.minimum(u[..., _WETNESS], 0)
-        water = [ln_K + both.ln_f_over_x[1] - both.ln_f_over_x[0], dryness]
+        pure, dryness = identity(n)[self.tilted], np.minimum(u[..., _WETNESS], 0)
+        # In a hot, dry gas no such liquid may exist. There it fades into a stand-in, pure water.
+        real, wanted = np.exp(-10 * dryness**2), np.exp(ln_feed + ln_K)
+        dissolved = real[..., None] * wanted * (1 - pure)
+        x = dissolved + pure * (1 - dissolved.sum(axis=-1, keepdims=True))
+        both = self.model.phase(T, u[..., LN_P], s, np.array([np.exp(ln_feed), x]))
+        stand_in_s = -np.logaddexp(-8 * self.model.liquid(T, x)[0], 5) / 8  # smoothly under -0.6
+        water = [
+            ln_K + both.ln_f_over_x[1] - both.ln_f_over_x[0],
+            np.log((x @ pure) / (wanted @ pure)) + dryness,
+            real * both.excess_Z[1] + (1 - real) * (stand_in_s - s[1]),
+        ]
         two = super().equations(u, rows, near_critical)
-        return np.dstack([two[..., :-2], *water, both.excess_Z[1], two[..., -2:]])
+        return np.dstack([two[..., :-2], *water, two[..., -2:]])
 
     def trace(self) -> Curve | None:
         """The envelope, from the dry gas's dew point."""
@@ -138,10 +144,11 @@ class Wet(Coexistence):
         wetness = -np.expm1(-ln_activity) if ln_activity > 0 else ln_activity
         start = np.hstack([u[0, :n], ln_K, s, wetness, u[0, S_FEED:]])
         (start,), (solved,) = self.solve(DEW, LN_P, start[None])
-        if not (solved and start[_S_WATER] < 0):
+        if not (solved and start[_S_WATER] < 0.01):
             return None
         curve = Curve(self, start, TILT, self.unit(LN_P)[0], lambda u, _: u[LN_P] < start[LN_P])
-        return curve if curve.rules else None
+        doubled_back = curve.complete and len(curve.critical) == 2
+        return curve if curve.rules and not doubled_back else None
 
 
 def _dew_curves(system: Coexistence, water: int, top: float) -> list[Stretch]:
@@ -150,7 +157,8 @@ def _dew_curves(system: Coexistence, water: int, top: float) -> list[Stretch]:
     for begin, end in (_LOWEST, top), (top, _LOWEST):
         start = system.guess(DEW, LN_P, np.array([begin]), drop=water)
         (u,), (solved,) = system.solve(DEW, LN_P, start)
-        if solved and system.is_stable(u[None])[0]:
+        watery = system.compositions(u[None])[1][0, water] > np.log(0.8)
+        if solved and watery and system.is_stable(u[None])[0]:
             heading = (end - begin) * system.unit(LN_P)[0]
             curve = Curve(system, u, TILT, heading, lambda u, _: not _LOWEST < u[LN_P] < top)
             along = np.linspace(0, curve.distances[-1], 1000)
