@@ -223,3 +223,18 @@ def test_one_state_in_floats_is_the_same_as_in_an_array(cubic):
     for solver in tl.bubble_point, tl.dew_point:
         each = [solver(mixture, t, [0.3, 0.7]).P for t in T]
         np.testing.assert_allclose(each, solver(mixture, T, [0.3, 0.7]).P, rtol=1e-8)
+
+
+def test_a_tabulated_alpha_needs_no_complex_step_to_boil_or_flash():
+    class Tabulated(tl.Cubic):
+        sigma, epsilon = 1.0, 0.0
+
+        def alpha_function(self, Tr):
+            return np.interp(Tr, [0.3, 1, 3], [1.9, 1, 0.4])
+
+    eos, z = Tabulated([tl.Fluid("a", 425.1, 38e5), tl.Fluid("b", 617.7, 21e5)]), [0.5, 0.5]
+    for found in tl.bubble_point(eos, 400, z), tl.flash(eos, 400, 5e5, z):
+        liquid = np.log(found.x) + eos.ln_phi(400, found.P, found.x, "liquid")
+        vapor = np.log(found.y) + eos.ln_phi(400, found.P, found.y, "vapor")
+        np.testing.assert_allclose(liquid, vapor, atol=1e-9)
+        assert found.y[0] > found.x[0]

@@ -66,7 +66,7 @@ class Cubic(Shortcuts):
         self.kij = corrections("kij", kij, self.n_components)
         self._Tc, Pc = np.array([(fluid.Tc, fluid.Pc) for fluid in self.fluids]).T
         self._ac = self.Psi * (R * self._Tc) ** 2 / Pc
-        self._b = self.Omega * R * self._Tc / Pc
+        self._b = self._sizes = self.Omega * R * self._Tc / Pc
         self._coldest = 0.2 * float(self._Tc.min())
 
     def __repr__(self) -> str:
