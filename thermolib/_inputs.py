@@ -1,7 +1,7 @@
 """Turn what users type into float arrays in SI, or say what is wrong with it."""
 
 import reprlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Any, TypeAlias
 
@@ -168,6 +168,15 @@ def from_rows(shape: tuple[int, ...], *columns: NDArray | None) -> list[Values]:
     """Answers with a row for each state, in the shape that the states came in."""
     shaped = (c if c is None else c.reshape(shape + c.shape[1:]) for c in columns)
     return [array if array is None or array.ndim else array.item() for array in shaped]
+
+
+def at_each_temperature(function: Callable[[float], Any], T: Any, *shape: int) -> Array:
+    """Call a function of one temperature for each in an array, so users need not vectorise."""
+    if np.ndim(T) == 0:
+        return np.asarray(function(float(T)))
+    distinct, where = np.unique(T, return_inverse=True)
+    stack = np.array([function(float(t)) for t in distinct]).reshape(-1, *shape)
+    return stack[where.reshape(np.shape(T))]
 
 
 def unwrap(array: Any) -> Values:

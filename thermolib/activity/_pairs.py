@@ -61,7 +61,7 @@ class PairMatrix:
             return self.given(T)
         assert callable(self.given)
         given, count = self.given, self.count
-        return at_each_temperature(lambda t: self._check(given(t), count), T, count)
+        return _inputs.at_each_temperature(lambda t: self._check(given(t), count), T, count, count)
 
     def __repr__(self) -> str:
         return "a function of T" if self.fixed is None else str(self.fixed.round(6).tolist())
@@ -97,15 +97,6 @@ class PairMatrix:
                 "If you have energies, use from_energies; if it depends on T, check T's range."
             )
         return M
-
-
-def at_each_temperature(matrix: Callable[[float], Array], T: Any, count: int) -> Array:
-    """Call a function of one temperature for each in an array, so users need not vectorise."""
-    if np.ndim(T) == 0:
-        return matrix(float(T))
-    distinct, where = np.unique(T, return_inverse=True)
-    stack = np.array([matrix(float(t)) for t in distinct]).reshape(-1, count, count)
-    return stack[where.reshape(np.shape(T))]
 
 
 def over_RT(

@@ -8,7 +8,7 @@ import numpy as np
 
 from thermolib import _inputs
 from thermolib._inputs import Array
-from thermolib.activity._pairs import at_each_temperature, boltzmann
+from thermolib.activity._pairs import boltzmann
 from thermolib.activity.base import ClosedFormModel
 from thermolib.activity.uniquac import combinatorial, combinatorial_gibbs, residual, residual_gibbs
 from thermolib.data.fluids import Fluid
@@ -150,7 +150,7 @@ class UNIFAC(ClosedFormModel):
     def _matrix(self, T: Array) -> Array:
         a = self._quadratic(T[..., None, None])
         if self._functions:
-            a += at_each_temperature(self._from_functions, T, len(self.subgroups))
+            a += _inputs.at_each_temperature(self._from_functions, T, *a.shape[-2:])
         return a
 
     def _from_functions(self, T: float) -> Array:

@@ -11,7 +11,7 @@ from thermolib.errors import InputError, NoSolutionError, warn
 
 # The size of each scale's degree in K, and what the scale reads at absolute zero.
 _SCALES = {"K": (1, 0), "degC": (1, -273.15), "degF": (5 / 9, -459.67), "degR": (5 / 9, 0)}
-_PASCALS = {
+PASCALS = {
     "Pa": 1,
     "kPa": 1e3,
     "MPa": 1e6,
@@ -67,12 +67,12 @@ class Antoine:
             )
         self.A, self.B, self.C = map(_inputs.number, "ABC", (A, B, C))
         self.T_unit = _unit("T_unit", T_unit, _SCALES)
-        self.P_unit = _unit("P_unit", P_unit, _PASCALS)
+        self.P_unit = _unit("P_unit", P_unit, PASCALS)
         self.base = _base(base)
 
         # The same equation in K and Pa: ln P = a - b/(T - pole).
         degree, zero = _SCALES[self.T_unit]
-        self._a = self.A * np.log(self.base) + np.log(_PASCALS[self.P_unit])
+        self._a = self.A * np.log(self.base) + np.log(PASCALS[self.P_unit])
         self._b = self.B * np.log(self.base) * degree
         self._pole = -(self.C + zero) * degree
         # Here P is tiny, but still far from underflowing to zero.
@@ -163,7 +163,7 @@ class Antoine:
                 "for °C, and near -50 for K. Check T_unit, and the sign of C."
             )
         elif self._b > 100 and not 17 < self._a < 32:  # a smaller b belongs to helium
-            usual = (21 - np.log(_PASCALS[self.P_unit])) / np.log(self.base)
+            usual = (21 - np.log(PASCALS[self.P_unit])) / np.log(self.base)
             warn(
                 f"A = {self.A:g} is unusual with P_unit={self.P_unit!r} and base={self.base:.4g}, "
                 f"for which it is commonly near {usual:.0f}. Check P_unit and base."

@@ -27,12 +27,10 @@ def liquid_volumes(given: Any, fluids: Sequence[Fluid], count: int) -> Callable[
         raise InputError(f"V_liquid must be a list of {count} volumes, or of functions of T.")
     volumes = [entry if callable(entry) else _checked(entry) for entry in entries]
 
-    def at(T: Array) -> Array:
-        distinct, where = np.unique(T, return_inverse=True)
-        rows = [[_checked(V(t)) if callable(V) else V for V in volumes] for t in distinct.tolist()]
-        return np.reshape(rows, (-1, count))[where.reshape(T.shape)]
+    def at(T: float) -> list[float]:
+        return [_checked(V(T)) if callable(V) else V for V in volumes]
 
-    return at
+    return lambda T: _inputs.at_each_temperature(at, T, count)
 
 
 def _rackett(Tc: Array, Pc: Array, omega: Array, T: Array) -> Array:

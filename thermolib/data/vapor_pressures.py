@@ -11,12 +11,12 @@ from thermolib._inputs import Array
 from thermolib.data import reference
 from thermolib.data._coolprop import library
 from thermolib.data._vapor_tables import correlations
-from thermolib.data.antoine import Antoine
+from thermolib.data.antoine import PASCALS, Antoine
 from thermolib.data.fluids import Fluid
 from thermolib.data.lookup import identify
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
 
-_PASCALS_PER = {"mmHg": 133.322, "kPa": 1e3, "bar": 1e5}
+_LIKELY_UNITS = ("mmHg", "kPa", "bar")
 
 
 class VaporPressure(NamedTuple):
@@ -105,8 +105,8 @@ def _doubt_unit(label: str, ln_P: Callable[[Array], Array], T: Array) -> None:
     here, cooler = ln_P(T.max() * np.array([1, 0.99]))
     slope = (here - cooler) / 0.01
     if here + slope < 19.3 and slope > 1 and T.max() > 100:
-        unit = min(_PASCALS_PER, key=lambda u: abs(here + slope + np.log(_PASCALS_PER[u]) - 23))
-        others = " or ".join(other for other in _PASCALS_PER if other != unit)
+        unit = min(_LIKELY_UNITS, key=lambda u: abs(here + slope + np.log(PASCALS[u]) - 23))
+        others = " or ".join(other for other in _LIKELY_UNITS if other != unit)
         warn(
             f"The vapour pressure of {label} is too low for the way that it rises with T. Is it "
             f"in {unit} (or {others})? The function must give Pa. tl.Antoine converts units."

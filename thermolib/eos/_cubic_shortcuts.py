@@ -11,7 +11,7 @@ from thermolib._inputs import Array
 from thermolib._results import Saturation
 from thermolib.constants import R
 from thermolib.eos import _cubic_floats as floats
-from thermolib.eos.base import EquationOfState, LnPhi
+from thermolib.eos.base import PHASES, EquationOfState, LnPhi
 
 _NO_VALUE = ArithmeticError, ValueError  # what floats raise where NumPy would give NaN
 
@@ -34,12 +34,7 @@ class Shortcuts(EquationOfState):
 
     def _state(self, T: Any, P: Any, x: Any, phase: str) -> tuple[Any, Any, Any, Array]:
         ordinary = _inputs.is_between(T, self._coldest, 1e5) and _inputs.is_between(P, 1e-99, 1e10)
-        if (
-            ordinary
-            and not isinstance(x, str)
-            and isinstance(phase, str)
-            and phase in ("stable", "liquid", "vapor")
-        ):
+        if ordinary and not isinstance(x, str) and isinstance(phase, str) and phase in PHASES:
             x = _inputs.fractions(x, self.n_components)
             if x.ndim == 1:
                 T, P = float(T), float(P)

@@ -46,9 +46,9 @@ def evaluate(name: str, given: Any, T: Array, count: int) -> Array:
         if not callable(given):
             return given + 0 * T[..., None, None]
         if count > 1:
-            distinct, where = np.unique(T, return_inverse=True)
-            stack = np.array([_matrix(name, given(t), count) for t in distinct.tolist()])
-            return stack.reshape(-1, count, count)[where.reshape(T.shape)]
+            return _inputs.at_each_temperature(
+                lambda t: _matrix(name, given(t), count), T, count, count
+            )
         value = _inputs.finite(name, given(T), _UNITS[name])
         if value.ndim > T.ndim and value.size > 1:
             raise InputError(

@@ -24,6 +24,7 @@ from thermolib.eos._isotherms import Isotherms, nearest_root
 from thermolib.eos._probes import find_covolume, require_complex_step
 from thermolib.errors import InputError, MissingParameterError, NoSolutionError, warn
 
+PHASES = ("stable", "liquid", "vapor")
 _STEP = 1e-30
 _BATCH = 20_000
 _STANDARD_PRESSURE = 1e5
@@ -152,8 +153,7 @@ class EquationOfState(ABC):
 
     def _doubt_saturated(self, T: Array, P: Array, x: Array) -> None:
         V = self._roots(T, P, x)[[0, -1]]
-        Z = P * V / (R * T)
-        gibbs = self._F(T, V, x) + Z - np.log(Z)
+        gibbs = self._gibbs(T, P, V, x)
         if ((V[0] < V[1]) & (np.abs(gibbs[0] - gibbs[1]) < 1e-7)).any():
             warn(
                 "At this T and P the liquid and the vapour are equally stable, so rounding has "
@@ -190,7 +190,7 @@ class EquationOfState(ABC):
     def _checked(self, T: Any, x: Any, **other: Array) -> tuple[Array, Array, Array]:
         """T, the other variable (P or V) and x, with the first two in the shape of the answer."""
         ((name, value),) = other.items()
-        if isinstance(x, str) and x in ("stable", "liquid", "vapor"):
+        if isinstance(x, str) and x in PHASES:
             raise InputError(f"The third argument is the composition x. Write phase={x!r}.")
         T, x = self._temperature(T), _inputs.fractions(x, self.n_components)
         shape = _inputs.common_shape(T=T.shape, **{name: value.shape}, x=x.shape[:-1])
@@ -207,7 +207,7 @@ class EquationOfState(ABC):
 
     def _state(self, T: Any, P: Any, x: Any, phase: str) -> tuple[Array, Array, Array, Array]:
         """Checked T, P, V and x."""
-        _inputs.choice("phase", phase, ("stable", "liquid", "vapor"))
+        _inputs.choice("phase", phase, PHASES)
         T, P, x = self._checked(T, x, P=_pressure_in_range(P))
         with np.errstate(all="ignore"):
             V = self._volume_in_batches(T, P, x, phase)
@@ -322,9 +322,12 @@ class EquationOfState(ABC):
         if phase != "stable" or len(roots) == 1:
             return roots[0 if phase == "liquid" else -1]
         V = roots[::2]  # every second root is mechanically unstable
+        return np.take_along_axis(V, self._gibbs(T, P, V, x).argmin(axis=0)[None], axis=0)[0]
+
+    def _gibbs(self, T: Any, P: Any, V: Array, x: Array) -> Array:
+        """G/RT of a root, but for terms that all the roots share."""
         Z = P * V / (R * T)
-        gibbs = self._F(T, V, x) + Z - np.log(Z)
-        return np.take_along_axis(V, gibbs.argmin(axis=0)[None], axis=0)[0]
+        return self._F(T, V, x) + Z - np.log(Z)
 
 
 def check_eos(eos: object) -> None:

@@ -117,7 +117,7 @@ def first_trace(path: Path, boiling: bool, start: Array) -> tuple[Array, Phases,
     a, b = path.bracket(miss, start)
     answer, rows = np.full(len(a), np.nan), np.flatnonzero(np.isfinite(a))
     phases = Phases.unsplit(path.z, 0 * a)
-    trials = Trials(0 * a, 0 * path.z, 0 * a, 0 * path.z)
+    trials = Trials.blank(np.zeros(len(a)), path.z.shape[1])
     for _ in range(6):
         if not rows.size:
             break

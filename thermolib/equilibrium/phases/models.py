@@ -164,12 +164,11 @@ class GammaPhiPhases:
     is_dense = is_liquid
 
     def check_given(self, known: Array, is_T: bool, z: Array) -> None:
-        if is_T and (known != known[:1]).any():
+        if not is_T or (known != known[:1]).any():
             self.model._check_varies()
         if is_T:
             self.model._check_temperature(known, z)
         else:
-            self.model._check_varies()
             _inputs.doubt_bar(known)
 
     def check_found(self, T: Array, P: Array, z: Array, T_found: bool) -> None:

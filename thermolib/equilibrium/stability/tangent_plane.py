@@ -26,6 +26,12 @@ class Trials(NamedTuple):
     s: Array
     step: Array  # the change in ln w that would be tried next
 
+    @classmethod
+    def blank(cls, D: Array, components: int) -> "Trials":
+        """Rows that are still to be filled in."""
+        shape = len(D), components
+        return cls(D, np.zeros(shape), np.zeros(len(D)), np.zeros(shape))
+
     def rows(self, rows: Any) -> "Trials":
         return Trials(*(each[rows] for each in self))
 

@@ -158,8 +158,7 @@ class Coexistence:
         lost = ~np.isfinite(u).all(axis=1)
         tested = ~lost & (u[:, LN_P] > -600)  # a float cannot hold a pure polymer's pressure
         if not tested.all() or not len(u):
-            trials = Trials(np.where(lost, -np.inf, 0), *np.zeros((3, len(u), self.ln_z.shape[1])))
-            trials = trials._replace(s=np.zeros(len(u)))
+            trials = Trials.blank(np.where(lost, -np.inf, 0), self.ln_z.shape[1])
             if tested.any():
                 trials.put(tested, self[tested].third_phase(u[tested]))
             return trials
