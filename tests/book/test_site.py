@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 from accessibility import serious_faults
 from fonts import borrowed_fonts
+from site_page import DESKTOP, PHONE, open_page
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = re.findall(r"(?:file|root): (\S+)", (ROOT / "_toc.yml").read_text("utf-8"))
-DESKTOP, PHONE = {"width": 1400, "height": 900}, {"width": 360, "height": 740}
 
 # Steps through every setting of every figure, and lists the moves that changed nothing.
 DRIVE_EVERY_CONTROL = """async () => {
@@ -58,20 +58,6 @@ STRANDED_PUNCTUATION = """() => [...document.querySelectorAll("article section >
     mark.setEnd(formula.nextSibling, 1);
     return mark.getBoundingClientRect().top > formula.getBoundingClientRect().top + 12;
   }).map(formula => formula.textContent)"""
-
-
-def open_page(browser, path, **options):
-    """The loaded page, and a list that gathers outside requests, missing files and errors."""
-    page, faults = browser.new_page(**options), []
-    page.set_default_timeout(120_000)
-    page.route(re.compile("^https?:"), lambda route: route.abort())
-    page.on("requestfailed", lambda request: faults.append(request.url))
-    page.on("pageerror", lambda error: faults.append(str(error)))
-    page.on("console", lambda line: faults.append(line.text) if line.type == "error" else None)
-    page.goto(path.as_uri())
-    page.evaluate("window.MathJax?.startup?.promise")
-    page.add_style_tag(content="* { transition: none !important }")
-    return page, faults
 
 
 @pytest.mark.parametrize("name", PAGES)
