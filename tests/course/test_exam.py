@@ -12,6 +12,7 @@ from thermolib import ThermoError, cli
 from thermolib.course import exam
 from thermolib.course.pages import mathml
 from thermolib.course.problems import LIBRARY_BOOK, Problem, load_problem, problem_files
+from thermolib.course.trial import sound_variant
 
 PROBLEMS = [load_problem(name, LIBRARY_BOOK) for name in problem_files(LIBRARY_BOOK)]
 BY_HAND = [problem.name for problem in PROBLEMS if problem.kind in exam.BY_HAND]
@@ -92,7 +93,7 @@ def test_no_paper_has_a_mistake_that_gives_the_right_answer():
         sheet.answer("Twice", 2 * (x := sheet.number("x", "x", 2, 3, 1)))
         sheet.mistake("squared", x**2, "")
 
-    sheets = [exam._sound_variant(Problem("p", work, "P"), str(n)) for n in range(20)]
+    sheets = [sound_variant(Problem("p", work, "P"), str(n)) for n in range(20)]
     assert {sheet.value for sheet in sheets} == {6}
 
 

@@ -128,7 +128,7 @@ def _try(args: Namespace) -> int:
         for name in (_set(int(word), book).problems if word.isdecimal() else [Path(word).stem])
     ]
     for name in dict.fromkeys(names or problem_files(book)):
-        lines, passed = trial(load_problem(name, book), args.students, in_full=len(names) == 1)
+        lines, passed = trial(load_problem(name, book), args.students, len(names) == 1, book)
         say("\n".join([*lines, *placing(name, book)]))
         failed += [] if passed else [name]
     if failed:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from thermolib.course.files import write
+from thermolib.course.formulas import needed_formulas
 from thermolib.course.grading.class_list import ClassList, comparable
 from thermolib.course.grading.spreadsheet import read_words
 from thermolib.course.problems import (
@@ -18,16 +19,16 @@ from thermolib.course.problems import (
     book_advice,
     book_files,
     load_problem,
+    practised_in,
     problem_files,
 )
 from thermolib.course.sets import DIRECTIVE, problem_set, set_numbers, set_pages
 from thermolib.course.sheet import Sheet
-from thermolib.course.trial import faults_in
-from thermolib.errors import InputError, ThermoError
+from thermolib.course.trial import sound_variant
+from thermolib.errors import InputError
 
 BY_HAND = ("pencil", "derivation")
 POINTS = 10
-_REDRAWS = 20
 _SEED_HEADING = "Real Fluids exam seed, format 1. Keep it from the students."
 
 
@@ -70,12 +71,12 @@ def choose_questions(chosen: Sequence[str], book: Path) -> list[tuple[Problem, f
 
 
 def on_offer(book: Path) -> str:
-    sets, lines = _sets_of(book), []
+    sets, chapters, lines = _sets_of(book), practised_in(book), []
     for name in problem_files(book):
         with suppress(InputError):
             if (problem := load_problem(name, book)).kind in BY_HAND:
-                where = f"set {sets[name][0]}" if name in sets else "no set"
-                lines.append(f"  {where:7} {name:15} {problem.kind:11} {problem.title}")
+                where = f"set {sets[name][0]}" if name in sets else chapters.get(name, "no set")
+                lines.append(f"  {where:10} {name:22} {problem.kind:11} {problem.title}")
     return "\n".join(["These can be done by hand:", *sorted(lines)])
 
 
@@ -94,6 +95,9 @@ def formula_sheet(questions: list[tuple[Problem, float]], book: Path, own: Path 
         found = re.match(r"(## .*?) *\(set (\d+)\) *$", section, re.M)
         if not found or int(found[2]) in wanted:
             kept.append(found[1] + section[found.end() :] if found else section)
+    if needed := [] if own else needed_formulas([problem for problem, _ in questions], book):
+        kept.append("\n## From the chapters\n\n")
+        kept += [f"{name}{':' * bool(name)}\n\n$$\n{tex}\n$$\n\n" for name, tex in needed]
     return "".join(kept)
 
 
@@ -109,18 +113,9 @@ def papers(exam: Exam, roll: ClassList, seed: str, spares: int) -> list[Paper]:
     found = []
     for label, who, spare in seats:
         secret = hmac.new(seed.encode(errors="replace"), who.encode(), "sha256").hexdigest()
-        sheets = [_sound_variant(problem, secret[8:]) for problem, _ in exam.questions]
+        sheets = [sound_variant(problem, secret[8:]) for problem, _ in exam.questions]
         found.append(Paper(label, secret[:6].upper(), spare, sheets))
     return found
-
-
-def _sound_variant(problem: Problem, secret: str) -> Sheet:
-    """Draw again where the problem fails, or a known mistake would give the right answer."""
-    for attempt in range(_REDRAWS):
-        with suppress(ThermoError):
-            if not any(faults_in(sheet := problem.sheet(f"{secret}{attempt}"), problem)):
-                return sheet
-    raise InputError(f"The problem {problem.name} is faulty. Run: thermolib try {problem.name}")
 
 
 def _sets_of(book: Path) -> dict[str, list[int]]:

@@ -53,10 +53,7 @@ class Homework:
 
         A fluid shown with its constants is returned as a ``Fluid``, whose own attributes are in SI.
         """
-        givens, variable = self._sheet(problem).givens, _assigned_to(sys._getframe(1))
-        rows = [(g.label, g.shown, f"{variable}.{name}") for name, g in givens.items()]
-        show(table(("Given", "Value", "In Python"), rows), self._ledger)
-        return _Data(**{name: g.value for name, g in givens.items()})
+        return show_data(self._sheet(problem), sys._getframe(1), self._ledger)
 
     def check(self, problem: str, answer: Any) -> None:
         """Say whether an answer is right, hint at the mistake if not, and record it for grading.
@@ -76,7 +73,7 @@ class Homework:
         else:
             self._ledger.add(problem, numbers)
             verdict = mark(sheet, numbers)
-            text = verdict.message if verdict.right else f"Not right yet. {verdict.message}"
+            text = verdict.reply
             text += "" if verdict.right else _lost_symbols(sheet, answer)
             text += "" if self._identifier else f" ({_NO_IDENTIFIER})"
             color = RIGHT if verdict.right else WRONG
@@ -141,6 +138,13 @@ def keep_answers() -> None:
                 ledger = Ledger(problem_set(answers[-1].set), last_identifier(records_in(notebook)))
                 show(message("Your earlier answers are kept.", NEUTRAL), ledger)
                 return
+
+
+def show_data(sheet: Sheet, caller: FrameType, ledger: Ledger | None = None) -> SimpleNamespace:
+    variable = _assigned_to(caller)
+    rows = [(g.label, g.shown, f"{variable}.{name}") for name, g in sheet.givens.items()]
+    show(table(("Given", "Value", "In Python"), rows), ledger)
+    return _Data(**{name: g.value for name, g in sheet.givens.items()})
 
 
 class _Data(SimpleNamespace):

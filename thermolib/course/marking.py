@@ -1,7 +1,6 @@
 """Judge an answer's numbers, and name the mistake if we know it. Student and grader share this."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +13,9 @@ from thermolib.course.slips import unit_slips
 TOLERANCE = 0.005
 FORMULA_TOLERANCE = 1e-4
 UNRECOGNIZED = "not recognised"
+DOUBT = "Different mistakes can lead to this answer, so we cannot tell which is yours."
+
+Ranges = list[tuple[float, float]]
 
 # For each unit that is asked for: the mistake, the unit used in its place, and that unit's number
 # for one of ours.
@@ -32,27 +34,45 @@ class Verdict(NamedTuple):
     mistake: str
     message: str
 
+    @property
+    def reply(self) -> str:
+        return self.message if self.right else f"Not right yet. {self.message}"
+
+
+class Suspect(NamedTuple):
+    """A mistake, with the centre and half-width of each number that it leads to."""
+
+    name: str
+    hint: str
+    ranges: Ranges
+    when: Callable[[list[float]], bool] | None = None
+
+    def fits(self, numbers: list[float]) -> bool:
+        return self.when(numbers) if self.when else _inside(numbers, self.ranges)
+
 
 def is_right(sheet: Sheet, numbers: list[float]) -> bool:
-    return _agree(sheet, numbers, _numbers(sheet, sheet.value))
+    return _inside(numbers, accepted(sheet))
+
+
+def accepted(sheet: Sheet) -> Ranges:
+    return [(number, _tolerance(sheet, number)) for number in _numbers(sheet, sheet.value)]
 
 
 def mark(sheet: Sheet, numbers: list[float]) -> Verdict:
     """The verdict on the numbers that ``as_numbers`` made of an answer."""
     if is_right(sheet, numbers):
         return Verdict(True, "", "Correct.")
-    right = _numbers(sheet, sheet.value)
-    for suspects in _suspects(sheet, numbers, right) if len(numbers) == len(right) else ():
+    for group in suspects(sheet) if len(numbers) == len(accepted(sheet)) else ():
         hints: dict[str, str] = {}
-        for mistake in suspects:
-            if mistake.name not in hints and _made(sheet, mistake, numbers):
-                hints[mistake.name] = mistake.hint
+        for suspect in group:
+            if suspect.fits(numbers):
+                hints.setdefault(suspect.name, suspect.hint)
         if len(hints) == 1:
             return Verdict(False, *hints.popitem())
         if hints:
             lines = [f"Perhaps “{name}”: {hint}" for name, hint in hints.items()]
-            doubt = "Different mistakes can lead to this answer, so we cannot tell which is yours."
-            return Verdict(False, " or ".join(sorted(hints)), "\n".join([doubt, *lines]))
+            return Verdict(False, " or ".join(sorted(hints)), "\n".join([DOUBT, *lines]))
     if sheet.points:
         advice = "Try your expression in a limit that you know, and check that its terms agree "
         advice += "in their units."
@@ -61,87 +81,87 @@ def mark(sheet: Sheet, numbers: list[float]) -> Verdict:
     return Verdict(False, UNRECOGNIZED, f"It is none of the mistakes that we know. {advice}")
 
 
-def _suspects(sheet: Sheet, numbers: list[float], right: list[float]) -> Iterator[list[Mistake]]:
+def suspects(sheet: Sheet) -> Iterator[list[Suspect]]:
     """The explanations in groups of equals. One slip is a likelier cause than two."""
     single, *compounds = unit_slips(sheet)
-    yield [*sheet.mistakes, *_slips_in_the_answer(sheet, right), *single]
-    hint = "You are out by a power of ten. Write the unit beside every number, R included."
-    ratio = numbers[0] / (right[0] or math.nan)
-    if not sheet.points and 1e-10 < ratio < 1e10 and not 0.2 < ratio < 5:
-        yield [_rescaled(sheet, "power of ten", hint, right, 10.0 ** round(math.log10(ratio)))]
+    yield [*_named(sheet, sheet.mistakes), *_slips_in_the_answer(sheet), *_named(sheet, single)]
+    if not sheet.points:
+        hint = "You are out by a power of ten. Write the unit beside every number, R included."
+        scales = (10.0**power for power in range(-10, 11) if power)
+        yield [Suspect("power of ten", hint, _near(sheet, sheet.value, s)) for s in scales]
     yield list(_in_other_units(sheet, [*sheet.mistakes, *single]))
     for compound in compounds:
-        yield compound
+        yield list(_named(sheet, compound))
         yield list(_in_other_units(sheet, compound))
 
 
-def _in_other_units(sheet: Sheet, mistakes: list[Mistake]) -> Iterator[Mistake]:
+def _named(sheet: Sheet, mistakes: list[Mistake]) -> Iterator[Suspect]:
+    for m in mistakes:
+        if m.when:
+            yield Suspect(m.name, m.hint, [], m.when)
+        elif m.value is not None:
+            yield Suspect(m.name, m.hint, _near(sheet, m.value))
+
+
+def _in_other_units(sheet: Sheet, mistakes: list[Mistake]) -> Iterator[Suspect]:
     for _, other, scale in _OTHER_UNITS.get(sheet.unit, []):
         unit = f"It also looks like a value in {other}, not {sheet.printed_unit}."
         for m in mistakes:
             if m.value is not None:
-                yield _rescaled(sheet, m.name, f"{m.hint} {unit}", _numbers(sheet, m.value), scale)
+                yield Suspect(m.name, f"{m.hint} {unit}", _near(sheet, m.value, scale))
+
+
+def _slips_in_the_answer(sheet: Sheet) -> Iterator[Suspect]:
+    """The mistakes that can be made in writing down any answer."""
+    right, asked = sheet.value, f"The answer is asked for in {sheet.printed_unit}."
+    for name, other, scale in _OTHER_UNITS.get(sheet.unit, []):
+        hint = f"That looks like a value in {other}. {asked}"
+        yield Suspect(name, hint, _near(sheet, right, scale))
+    if sheet.unit == "K":
+        hint = f"That looks like a value in °C. {asked}"
+        yield Suspect("°C for K", hint, _near(sheet, right, shift=-ZERO_CELSIUS))
+    if sheet.printed_unit == "°C":
+        hint = f"That looks like a value in kelvin. {asked}"
+        yield Suspect("K for °C", hint, _near(sheet, right, shift=ZERO_CELSIUS))
+    hint = "Check the sign. Which way should this quantity go, physically?"
+    yield Suspect("sign", hint, _near(sheet, right, -1))
+    if sheet.points:
+        return
+    if not sheet.unit:
+        hint = "Give a plain fraction, not a percentage."
+        yield Suspect("percent for fraction", hint, _near(sheet, right, 100))
+    if np.size(right) > 1:
+        hint = "Check the order in which the problem asks for the numbers."
+        yield Suspect("order", hint, _near(sheet, right)[::-1])
+    hint = (
+        "You are close. Keep more figures on the way (273.15, not 273), and use the data and "
+        "the model that the problem gives."
+    )
+    yield Suspect("rounding", hint, [(centre, 5 * half) for centre, half in accepted(sheet)])
 
 
 def _numbers(sheet: Sheet, value: Any) -> list[float]:
     """One of our own values as numbers. A formula is slow to sample, and meets many tries."""
     if not sheet.points:
-        return np.ravel(value).astype(float).tolist()
+        return [value] if isinstance(value, float) else np.ravel(value).astype(float).tolist()
     if value not in sheet.sampled:
         sheet.sampled[value] = as_numbers(sheet, value)
     return sheet.sampled[value]
 
 
-def _made(sheet: Sheet, mistake: Mistake, numbers: list[float]) -> bool:
-    if mistake.when:
-        return mistake.when(numbers)
-    return mistake.value is not None and _like(sheet, numbers, _numbers(sheet, mistake.value))
+def _tolerance(sheet: Sheet, number: float) -> float:
+    return sheet.within or (FORMULA_TOLERANCE if sheet.points else TOLERANCE) * abs(number)
 
 
-def _agree(sheet: Sheet, numbers: list[float], target: list[float], slack: float = 1) -> bool:
-    relative = FORMULA_TOLERANCE if sheet.points else TOLERANCE
-    return len(numbers) == len(target) and all(
-        abs(a - b) <= slack * (sheet.within or relative * abs(b))
-        for a, b in zip(numbers, target, strict=True)
-    )
-
-
-def _like(sheet: Sheet, numbers: list[float], wrong: list[float]) -> bool:
+def _near(sheet: Sheet, wrong: Any, scale: float = 1, shift: float = 0) -> Ranges:
     """An absolute tolerance suits the right answer, but a wrong one may be of any size."""
-    return len(numbers) == len(wrong) and (
-        _agree(sheet, numbers, wrong)
-        and all(abs(a - b) <= 0.1 * abs(b) for a, b in zip(numbers, wrong, strict=True))
+    return [
+        (number * scale + shift, abs(scale) * min(_tolerance(sheet, number), 0.1 * abs(number)))
+        for number in _numbers(sheet, wrong)
+    ]
+
+
+def _inside(numbers: list[float], ranges: Ranges) -> bool:
+    return len(numbers) == len(ranges) and all(
+        abs(number - centre) <= half for number, (centre, half) in zip(numbers, ranges, strict=True)
     )
-
-
-def _rescaled(
-    sheet: Sheet, name: str, hint: str, target: list[float], scale: float = 1, shift: float = 0
-) -> Mistake:
-    return Mistake(
-        name, hint, when=lambda found: _like(sheet, [(a - shift) / scale for a in found], target)
-    )
-
-
-def _slips_in_the_answer(sheet: Sheet, right: list[float]) -> Iterator[Mistake]:
-    """The mistakes that can be made in writing down any answer."""
-    asked = f"The answer is asked for in {sheet.printed_unit}."
-    for name, other, scale in _OTHER_UNITS.get(sheet.unit, []):
-        yield _rescaled(sheet, name, f"That looks like a value in {other}. {asked}", right, scale)
-    if sheet.unit == "K":
-        hint = f"That looks like a value in °C. {asked}"
-        yield _rescaled(sheet, "°C for K", hint, right, shift=-ZERO_CELSIUS)
-    hint = "Check the sign. Which way should this quantity go, physically?"
-    yield _rescaled(sheet, "sign", hint, right, -1)
-    if sheet.points:
-        return
-    if not sheet.unit:
-        hint = "Give a plain fraction, not a percentage."
-        yield _rescaled(sheet, "percent for fraction", hint, right, 100)
-    if len(right) > 1:
-        hint = "Check the order in which the problem asks for the numbers."
-        yield Mistake("order", hint, right[::-1])
-    hint = (
-        "You are close. Keep more figures on the way (273.15, not 273), and use the data and "
-        "the model that the problem gives."
-    )
-    yield Mistake("rounding", hint, when=lambda found: _agree(sheet, found, right, slack=5))

@@ -1,4 +1,4 @@
-"""The messages and tables that a homework set shows."""
+"""The messages and tables that a homework set or a practice problem shows."""
 
 from collections.abc import Sequence
 from html import escape
@@ -13,14 +13,19 @@ _CELL = "text-align: left; padding: 0.2em 0.6em; border-bottom: 1px solid #8884"
 Output = dict[str, str]
 
 
-def show(output: Output, ledger: Ledger, to_update: bool = False) -> Any:
+def show(output: Output, ledger: Ledger | None = None, to_update: bool = False) -> Any:
     """Display in a notebook, where the records are saved with the output, or else print."""
     if not session.ipython():
         return print(output["text/plain"])
     from IPython.display import display
 
     named = bool(to_update and session.shell()) or None
-    return display(output, metadata=ledger.metadata(), raw=True, display_id=named)
+    metadata = ledger.metadata() if ledger else None
+    return display(output, metadata=metadata, raw=True, display_id=named)
+
+
+def as_markdown(text: str) -> Output:
+    return {"text/plain": text, "text/markdown": text}
 
 
 def message(text: str, color: str) -> Output:

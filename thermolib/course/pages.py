@@ -84,7 +84,7 @@ def _formula(tex: str, options: dict[str, Any]) -> str:
     return mathml(tex, options["display_mode"]) or f"<code>{escape(tex)}</code>"
 
 
-def _as_printed(text: str) -> str:
+def as_printed(text: str) -> str:
     """Python's -2e+06 as a book would print it, outside the formulas and the code."""
 
     def printed(found: re.Match[str]) -> str:
@@ -99,12 +99,21 @@ def _as_printed(text: str) -> str:
     )
 
 
-def _datum(text: str) -> Markup:
+def datum(text: str) -> Markup:
     """A datum or its label, with its subscripts, and with no number parted from its unit."""
-    text = re.sub(r"(?<=\d) (?=\S)| (?==)|(?<==) ", "\u00a0", escape(_as_printed(text)))
+    text = re.sub(r"(?<=\d) (?=\S)| (?==)|(?<==) ", "\u00a0", escape(as_printed(text)))
     return Markup(
         re.sub(r"\b([TP](?=c\b)|k(?=B\b)|[rτ](?=[12]+\b))(\w+)", r"\1<sub>\2</sub>", text)
     )
+
+
+def unlinked(text: str) -> str:
+    """A problem's links to the book's pages lead there only from a set."""
+    return re.sub(r"\[([^]]+)\]\([^) ]+\.md[^) ]*\)", r"\1", text)
+
+
+def without_python(hint: str) -> str:
+    return re.sub(r" In Python, [^.]*\.", "", hint)
 
 
 @cache
@@ -125,13 +134,10 @@ def _templates() -> Environment:
         auto_reload=False,
     )
     templates.filters["markdown"] = markdown
-    templates.filters["worked"] = lambda text: markdown(_as_printed(text))
-    templates.filters["inline"] = lambda text: markdown(_as_printed(text), inline=True)
-    # The book's pages are not beside these.
-    templates.filters["unlinked"] = lambda text: re.sub(
-        r"\[([^]]+)\]\([^) ]+\.md[^) ]*\)", r"\1", text
-    )
-    templates.filters["datum"] = _datum
-    templates.filters["without_python"] = lambda hint: re.sub(r" In Python, .*", "", hint)
+    templates.filters["worked"] = lambda text: markdown(as_printed(text))
+    templates.filters["inline"] = lambda text: markdown(as_printed(text), inline=True)
+    templates.filters["unlinked"] = unlinked
+    templates.filters["datum"] = datum
+    templates.filters["without_python"] = without_python
     templates.globals.update(written=written, margin=margin, known_mistakes=known_mistakes)
     return templates

@@ -24,7 +24,7 @@ KINDS = ("pencil", "derivation", "computer", "investigation")
 _PACKAGE = Path(__file__).resolve().parents[1]
 LIBRARY_BOOK = _PACKAGE / "_book" if (_PACKAGE / "_book").is_dir() else _PACKAGE.parent
 _NEEDED = ("TITLE", "KIND", "STATEMENT")
-_OPTIONAL = ("NOTEBOOK_ADVICE", "STARTER", "ANSWER_FORM", "INVESTIGATION")
+_OPTIONAL = ("NOTEBOOK_ADVICE", "STARTER", "ANSWER_FORM", "INVESTIGATION", "HINT", "FORMULAS")
 
 # The problems that a notebook brought with it, unpacked.
 brought: list[Path] = []
@@ -43,6 +43,8 @@ class Problem:
     starter: str = ""
     answer_form: str = ""
     investigation: str = ""
+    hint: str = ""
+    formulas: str = ""
 
     @property
     def full_title(self) -> str:
@@ -88,6 +90,15 @@ def book_files(book: Path, folder: Path, pattern: str) -> dict[str, Path]:
 
 def problem_files(book: Path) -> dict[str, Path]:
     return book_files(book, PROBLEMS, "[!_.]*.py")
+
+
+def practised_in(book: Path) -> dict[str, str]:
+    """The chapter that offers each practice problem, as "chapter 03"."""
+    return {
+        name: f"chapter {stem.partition('-')[0]}"
+        for stem, path in book_files(book, Path("chapters"), "*.md").items()
+        for name in re.findall(r"^```\{practice\} +(\S+)", read_text(path), re.M)
+    }
 
 
 def load_problem(name: str, book: Path) -> Problem:

@@ -67,8 +67,17 @@ def own_problems_code(path: Path) -> str:
     return "" if usual and all(files[name] == text for name, text in ours.items()) else _use(files)
 
 
+def own_practice_code(book: Path, names: list[str]) -> str:
+    """The same for a chapter's practice problems."""
+    paths = sorted((book / PROBLEMS).glob("_*.py")) + [book / PROBLEMS / f"{n}.py" for n in names]
+    files = {p.relative_to(book).as_posix(): read_text(p) for p in paths if p.is_file()}
+    ours = (LIBRARY_BOOK / name for name in files)
+    same = [read_text(path) for path in ours if path.exists()] == list(files.values())
+    return "" if same else _use(files)
+
+
 def use_problems(packed: str) -> None:
-    """Take the problems that a set's notebook carries. Its set-up cell calls this."""
+    """Take the problems that a notebook carries. A folded cell of the notebook calls this."""
     try:
         saved = json.loads(zlib.decompress(b64decode(packed)))
     except (ValueError, zlib.error):
@@ -134,14 +143,14 @@ def _problem(assigned: ProblemSet, name: str) -> str:
         numbered(f"{kind}{problem.statement}\n{problem.notebook_advice}".strip(), place),
         _cell(f'given{place} = homework.given("{name}")'),
         _cell(numbered(f"# Your working\n{problem.starter}".strip(), place)),
-        _cell(f'answer = None  # {_answer_form(problem)}\nhomework.check("{name}", answer)'),
+        _cell(f'answer = None  # {answer_form(problem)}\nhomework.check("{name}", answer)'),
     ]
     if problem.investigation:
         parts += [numbered(problem.investigation, place), "+++", INVITATION]
     return "\n\n".join(parts)
 
 
-def _answer_form(problem: Problem) -> str:
+def answer_form(problem: Problem) -> str:
     if problem.answer_form:
         return problem.answer_form
     sheet = problem.sheet("")

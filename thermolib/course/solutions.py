@@ -1,4 +1,4 @@
-"""The lecturer's worked solutions, as Markdown."""
+"""Worked solutions, as Markdown."""
 
 import re
 from functools import lru_cache
@@ -26,13 +26,10 @@ def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
         parts += [
             f"## {assigned.heading(problem)}",
             "\n".join(["| Given | Value |", "|---|---|", *givens]),
-            *sheet.working,
-            f"**Answer.** {sheet.wanted}: {written(sheet, sheet.value)}{margin(sheet)}",
         ]
-        if sheet.discussion:
-            investigation = "Investigation" in assigned.heading(problem)
-            label = "What the investigation should find" if investigation else "The other questions"
-            parts.append(f"**{label}.** {sheet.discussion}")
+        investigation = "Investigation" in assigned.heading(problem)
+        label = "What the investigation should find" if investigation else "The other questions"
+        parts += solution_of(sheet, f"**{label}.** ")
         rows = ["| Mistake | Leads to | Hint |", "|---|---|---|"]
         for mistake in known_mistakes(sheet):
             value = mistake.value
@@ -40,6 +37,12 @@ def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
             rows.append(f"| {mistake.label} | {leads_to} | {mistake.hint} |")
         parts.append("\n".join(rows))
     return "\n\n".join(parts) + "\n"
+
+
+def solution_of(sheet: Sheet, before_discussion: str = "") -> list[str]:
+    answer = f"**Answer.** {sheet.wanted}: {written(sheet, sheet.value)}{margin(sheet)}"
+    discussion = [before_discussion + sheet.discussion] if sheet.discussion else []
+    return [*sheet.working, answer, *discussion]
 
 
 def known_mistakes(sheet: Sheet) -> list[Mistake]:

@@ -13,9 +13,10 @@ from typing import Any
 import numpy as np
 
 from thermolib.course.answers import as_numbers
+from thermolib.course.formulas import needed_formulas
 from thermolib.course.marking import is_right
 from thermolib.course.pages import mathml
-from thermolib.course.problems import SETS, Problem, explain, read_text
+from thermolib.course.problems import SETS, Problem, explain, practised_in, read_text
 from thermolib.course.sets import DIRECTIVE, set_pages
 from thermolib.course.sheet import Sheet
 from thermolib.course.slips import possible_mistakes
@@ -25,9 +26,10 @@ from thermolib.errors import InputError, ThermoError
 _OFTEN_COPIED = 0.2
 # Slips of units are slow to work out, so only so many variants' mistakes are compared.
 _COMPARED = 20
+_REDRAWS = 20
 
 
-def trial(problem: Problem, count: int, in_full: bool) -> tuple[list[str], bool]:
+def trial(problem: Problem, count: int, in_full: bool, book: Path) -> tuple[list[str], bool]:
     """The report's lines, and whether the problem passed."""
     sheets: list[Sheet] = []
     # Each fault, and the identifiers that meet it.
@@ -47,7 +49,7 @@ def trial(problem: Problem, count: int, in_full: bool) -> tuple[list[str], bool]
             f"  FAULT for {len(who)} of {count}, such as {who[0]}{_data_of(problem, who[0])}"
         )
         lines.append(f"    {fault}")
-    general = list(_general_faults(problem, sheets[0])) if sheets else []
+    general = list(_general_faults(problem, sheets[0], book)) if sheets else []
     lines += [f"  FAULT: {fault}" for fault in general]
     lines += [f"  Note: {note}" for note in (_notes(sheets) if sheets else ())]
     if not (found or general):
@@ -77,12 +79,26 @@ def faults_in(sheet: Sheet, problem: Problem) -> Iterator[str]:
                 yield f"The mistake “{mistake.name}” collides with the answer, and earns the mark."
 
 
-def _general_faults(problem: Problem, sheet: Sheet) -> Iterator[str]:
+def sound_variant(problem: Problem, secret: str) -> Sheet:
+    """Draw again where the problem fails, or a known mistake would give the right answer."""
+    for attempt in range(_REDRAWS):
+        with suppress(ThermoError):
+            if not any(faults_in(sheet := problem.sheet(f"{secret}{attempt}"), problem)):
+                return sheet
+    raise InputError(f"The problem {problem.name} is faulty. Run: thermolib try {problem.name}")
+
+
+def _general_faults(problem: Problem, sheet: Sheet, book: Path) -> Iterator[str]:
     if _data(problem.sheet(sheet.identifier)) != _data(sheet):
         yield "One identifier gets different data each time. Draw them only through the sheet."
     if not sheet.working:
         yield "There is no working for the feedback page. Add some with sheet.step()."
-    text = "\n".join([problem.statement, problem.investigation, *sheet.working, sheet.discussion])
+    texts = [problem.statement, problem.investigation, problem.hint]
+    try:
+        texts += [f"$${tex}$$" for _, tex in needed_formulas([problem], book)]
+    except InputError as error:
+        yield str(error)
+    text = "\n".join([*texts, *sheet.working, sheet.discussion])
     prose = re.sub(r"(\$\$?|`).+?\1", "", "\n".join([*sheet.working, sheet.discussion]), flags=re.S)
     if unfilled := re.search(r"\{[^{}]+\}", prose):
         yield f"The working prints {unfilled[0]} as it stands. Does its string begin with f?"
@@ -107,7 +123,9 @@ def _description(sheets: list[Sheet]) -> Iterator[str]:
 
 def _proof(problem: Problem, sheet: Sheet) -> list[str]:
     """All that a student could be shown, for its author to read."""
-    lines = ["The statement:", *problem.statement.splitlines(), "", "The working:", *sheet.working]
+    lines = ["The statement:", *problem.statement.splitlines(), ""]
+    lines += ["The hint:", *problem.hint.splitlines(), ""] if problem.hint else []
+    lines += ["The working:", *sheet.working]
     lines += [sheet.discussion] * bool(sheet.discussion) + ["", "The mistakes recognised:"]
     for mistake in possible_mistakes(sheet):
         with suppress(Exception):  # reported as a fault
@@ -162,7 +180,7 @@ def placing(name: str, book: Path) -> Iterator[str]:
         page for page in set_pages(book).values() if name in DIRECTIVE.findall(read_text(page))
     ]
     contents = read_text(book / "_toc.yml") if (book / "_toc.yml").is_file() else None
-    if not pages:
+    if not pages and name not in practised_in(book):
         yield "  Note: no set lists it, so it can be used only in an exam."
     for page in pages:
         if contents and not re.search(rf"homework/{page.stem}\b", contents):

@@ -1,14 +1,15 @@
-"""What a chapter offers to its slides and to print: its title, equations, figures and numbers."""
+"""What a chapter offers to its slides and to print: equations, figures, questions and numbers."""
 
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from thermolib.course.formulas import equations_in
 from thermolib.figures.mode import FIGURE_MIME, NUMBERS_MIME
 from thermolib.publishing.execute import executed, is_notebook
-
-_DISPLAYED = re.compile(r"\$\$(.+?)\$\$(?:[ \t]*\(([\w:-]+)\))?", re.S)
+from thermolib.publishing.notebooks.source import read_blocks
+from thermolib.publishing.questions import QUESTIONS, Question, read_question
 
 
 @dataclass
@@ -28,7 +29,13 @@ class Chapter:
     @property
     def equations(self) -> dict[str, str]:
         """The TeX of each labelled equation."""
-        return {label: tex.strip() for tex, label in _DISPLAYED.findall(self.source) if label}
+        return equations_in(self.source)
+
+    @property
+    def questions(self) -> dict[str, Question]:
+        blocks = (block for block in read_blocks(self.source) if block.name in QUESTIONS)
+        found = (read_question(b.name, b.argument, b.options.get("label"), b.body) for b in blocks)
+        return {question.label: question for question in found}
 
 
 def read_chapter(path: Path) -> Chapter:

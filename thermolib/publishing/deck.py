@@ -15,6 +15,8 @@ from pygments.lexers import PythonLexer
 
 from thermolib.errors import InputError
 from thermolib.publishing.chapter import Chapter
+from thermolib.publishing.markup import for_mathjax
+from thermolib.publishing.questions import Question
 
 _NAME = re.compile(r"\{\{ *([A-Za-z_][\w-]*) *\}\}")
 _FIGURE = re.compile(r"^\{\{ *(fig-[\w-]+) *\}\}[ \t]*$", re.M)
@@ -28,10 +30,6 @@ _ROLE = re.compile(r"\{[\w:]+\}(?=`)")
 _FENCE = re.compile(r"^```.*?^```", re.S | re.M)
 
 
-def _maths(tex: str, options: dict[str, Any]) -> str:
-    return rf"\[{escape(tex)}\]" if options["display_mode"] else rf"\({escape(tex)}\)"
-
-
 def _code(code: str, language: str, _: str) -> str:
     return (
         highlight(code, PythonLexer(), HtmlFormatter(nowrap=True)) if language == "python" else ""
@@ -41,7 +39,7 @@ def _code(code: str, language: str, _: str) -> str:
 MARKDOWN = (
     MarkdownIt("commonmark", {"html": False, "typographer": True, "highlight": _code})
     .enable(["table", "smartquotes"])
-    .use(dollarmath_plugin, renderer=_maths, double_inline=True)
+    .use(dollarmath_plugin, renderer=for_mathjax, double_inline=True)
 )
 
 
@@ -68,6 +66,8 @@ def _split(marker: str, text: str) -> list[str]:
 
 
 def _slide(text: str, chapter: Chapter, number: int) -> str:
+    question = _question_named(text, chapter)
+    text = _as_slide(question, text) if question else text
     _check_decimals(text, chapter)
     title, _, body = _fill(text, chapter).partition("\n")
     body, *notes = _split(r"^Notes:", body)
@@ -83,7 +83,8 @@ def _slide(text: str, chapter: Chapter, number: int) -> str:
         kicker = f"Real Fluids · Chapter {int(digits[0])}" if digits else "Real Fluids"
         kind, header = "opening", f'<p class="kicker">{kicker}</p><h1>{heading}</h1>'
     elif answer:
-        kind, header = "question", f'<p class="kicker">Concept question</p><h2>{heading}</h2>'
+        kicker = "Predict" if question and question.kind == "prediction" else "Concept question"
+        kind, header = "question", f'<p class="kicker">{kicker}</p><h2>{heading}</h2>'
     else:
         kind, header = "plain", f"<h2>{heading}</h2>"
     spoken = f'<aside class="notes">{_html("".join(notes))}</aside>' if notes else ""
@@ -91,6 +92,28 @@ def _slide(text: str, chapter: Chapter, number: int) -> str:
         f'<section class="{kind}"><div class="frame"><header>{header}</header>'
         f"{_layout(body, ''.join(answer), chapter, number)}</div>{spoken}</section>"
     )
+
+
+def _question_named(text: str, chapter: Chapter) -> Question | None:
+    """The chapter's question, if the slide's title is its label."""
+    if not (named := re.match(r"\{\{ *(q-[\w-]+) *\}\}[ \t]*$", text, re.M)):
+        return None
+    questions = chapter.questions
+    if named[1] not in questions:
+        known = ", ".join(questions) or "none"
+        raise InputError(f"the chapter has no question {named[1]}. It has: {known}.")
+    return questions[named[1]]
+
+
+def _as_slide(question: Question, text: str) -> str:
+    """The right choice's reply is the answer, and the others' are for the speaker."""
+    own, *notes = _split(r"^Notes:", text.partition("\n")[2])
+    choices = [f"- [{'x' if c.right else ' '}] {c.text}" for c in question.choices]
+    parts = [question.title, own, question.scene, "\n".join(choices)]
+    parts += [f"Answer: {c.reply}" for c in question.choices if c.right]
+    parts.append(f"Notes: {''.join(notes)}")
+    parts += [f"*If they choose {c.letter}.* {c.reply}" for c in question.choices if not c.right]
+    return "\n\n".join(parts)
 
 
 def _check_decimals(text: str, chapter: Chapter) -> None:

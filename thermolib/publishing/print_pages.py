@@ -19,6 +19,7 @@ from bs4 import BeautifulSoup, Tag
 from thermolib import __version__
 from thermolib.errors import InputError
 from thermolib.publishing.assets import TEMPLATES
+from thermolib.publishing.print_answers import separate_answers
 
 # Room for a page number, which is filled in after a first printing.
 _FOLIO = '<span class="folio"></span>'
@@ -98,6 +99,7 @@ def _read_page(site: Path, name: str, part: str) -> Page:
     for cell in article.select(".cell"):
         if not cell.get_text(strip=True) and not cell.find(["img", "svg"]):
             cell.decompose()
+    separate_answers(article)
     for folded in article.select("details"):
         folded["open"] = ""
     for shortened in article.select("a.github, a.gitlab"):
@@ -174,13 +176,14 @@ def _take_solutions(article: Tag) -> list[Tag]:
         back = solution.select_one(".admonition-title a[href]")
         exercise = back and article.find(id=str(back["href"])[1:])
         if isinstance(exercise, Tag) and (title := exercise.select_one(".admonition-title")):
-            pointer = f'<a class="pointer" href="#{solution["id"]}">Solution, p. {_FOLIO}</a>'
+            called = "Answer" if "answer" in solution["class"] else "Solution"
+            pointer = f'<a class="pointer" href="#{solution["id"]}">{called}, p. {_FOLIO}</a>'
             title.append(_parse(pointer))
     return solutions
 
 
 def _solutions_page(pages: list[Page]) -> Page:
-    article = _parse('<section id="solutions"><h1>Solutions to the exercises</h1></section>')
+    article = _parse('<section id="solutions"><h1>Answers and solutions</h1></section>')
     for page in pages:
         if page.solutions:
             title = page.heading.decode_contents()

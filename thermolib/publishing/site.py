@@ -20,14 +20,22 @@ from thermolib.course.set_page import page_text
 from thermolib.errors import ThermoError
 from thermolib.publishing.assets import copy_fonts, copy_mathjax_licence
 from thermolib.publishing.execute import executed_together, fingerprint, installed, is_notebook
+from thermolib.publishing.markup import BEFORE_UNIT
 
 _PACKAGE = Path(thermolib.__file__).parent
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°C|(?:K|bar|[kM]?Pa|k?J|k?g|L|mol|c?m[³⁶]?)\b)")
+_EXTENSIONS = [
+    "answering",
+    "formula_sheet",
+    "launch",
+    "library_reference",
+    "slide_links",
+    "term_index",
+]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     gc.set_threshold(50_000)  # or Python spends a quarter of Sphinx's time looking for garbage
-    for name in ("formula_sheet", "launch", "library_reference", "slide_links", "term_index"):
+    for name in _EXTENSIONS:
         app.setup_extension(f"thermolib.publishing.{name}")
     # A change in this value makes Sphinx read every page again.
     app.add_config_value("thermolib_fingerprint", {**installed(), "": fingerprint()}, "env")
@@ -128,8 +136,8 @@ def _bind_units(app: Sphinx, doctree: nodes.document, page: str) -> None:
     """Keep a number and its unit on one line."""
     for text in list(doctree.findall(nodes.Text)):
         in_prose = isinstance(text.parent, nodes.paragraph | nodes.caption | nodes.emphasis)
-        if in_prose and _BEFORE_UNIT.search(text):
-            text.parent.replace(text, nodes.Text(_BEFORE_UNIT.sub("\u00a0", text)))
+        if in_prose and BEFORE_UNIT.search(text):
+            text.parent.replace(text, nodes.Text(BEFORE_UNIT.sub("\u00a0", text)))
 
 
 def _bind_punctuation(app: Sphinx, doctree: nodes.document, page: str) -> None:

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from thermolib.course.problems import SETS
-from thermolib.course.set_page import own_problems_code
+from thermolib.course.problems import SETS, load_problem
+from thermolib.course.set_page import own_practice_code, own_problems_code
 from thermolib.publishing.assets import TEMPLATES
+from thermolib.publishing.notebooks.answering import PRACTICE_ADVICE, practice_parts, question_text
 from thermolib.publishing.notebooks.citations import Bibliography
 from thermolib.publishing.notebooks.markdown import Translator
 from thermolib.publishing.notebooks.source import (
@@ -19,6 +20,7 @@ from thermolib.publishing.notebooks.source import (
     read_pages,
     read_settings,
 )
+from thermolib.publishing.questions import QUESTIONS
 from thermolib.publishing.repository import Repository
 
 CONTENTS = "contents.ipynb"
@@ -40,7 +42,7 @@ def edition(
     files = config.get("bibtex_bibfiles") or []
     works = Bibliography(book / name for name in ([files] if isinstance(files, str) else files))
     texts = [Translator(book, page, pages, works) for page in pages]
-    bodies = [_Body(page, text, pages) for page, text in zip(pages, texts, strict=True)]
+    bodies = [_Body(book, page, text, pages) for page, text in zip(pages, texts, strict=True)]
     cited = dict.fromkeys(key for text in texts for key in text.cited)
     notebooks = {CONTENTS: _notebook(_contents(config.get("title", "Contents"), pages))}
     for place, (page, text, body) in enumerate(zip(pages, texts, bodies, strict=True)):
@@ -63,9 +65,10 @@ def edition(
 class _Body:
     """A page's cells. A solution's prose and code go into one, which folds and does not run."""
 
-    def __init__(self, page: Page, text: Translator, pages: list[Page]) -> None:
+    def __init__(self, book: Path, page: Page, text: Translator, pages: list[Page]) -> None:
         self.cells: list[Json] = []
-        self._text, self._exercise = text, 0
+        self._book, self._text, self._exercise = book, text, 0
+        self._practised = [block.argument for block in page.blocks if block.name == "practice"]
         self._labels = {k: v for each in [*pages, page] for k, v in each.labels.items()}
         solution: list[Block] = []
         for block in [*page.blocks, Block("", "end")]:
@@ -99,11 +102,27 @@ class _Body:
                 heading = f"### Exercise {number}. {self._text.inline(block.argument)}".rstrip(". ")
                 self.cells.append(_markdown(f"{heading}\n\n{self._text.inside(block)}"))
             self.cells += [_code("")] if block.name != "exercise-start" else []
+        elif block.name == "practice":
+            self._add_practice(block)
+        elif block.name in QUESTIONS:
+            self.cells.append(_markdown(self._text.inline(question_text(block))))
         elif block.name:
             self.cells.append(_markdown(self._text.markdown(block)))
         else:
             parts = re.split(r"^\+\+\+.*|^(?=#+ )", self._text.markdown(block), flags=re.M)
             self.cells += [_markdown(part.strip("\n")) for part in parts if part.strip()]
+
+    def _add_practice(self, block: Block) -> None:
+        if block.argument == self._practised[0]:
+            self.cells += [
+                _markdown(PRACTICE_ADVICE),
+                _code("from thermolib.course import Practice"),
+            ]
+            if own := own_practice_code(self._book, self._practised):
+                self.cells.append(_code(own, "These problems, which your library may not have"))
+        problem = load_problem(block.argument, self._book)
+        statement, data, answer, after = practice_parts(problem, block, self._text.inline)
+        self.cells += [_markdown(statement), _code(data), _code(answer), _markdown(after)]
 
     def _add_solution(self, blocks: list[Block]) -> None:
         start, *rest = blocks
@@ -132,6 +151,8 @@ def _title(code: str) -> str:
     starts = re.findall(r"^(?:def |class )(\w+)|^(\w[\w, ]*?) = ", code, re.M)
     names = list(dict.fromkeys(re.findall(r"\w+", " ".join(map("".join, starts)))))
     listed = ", ".join(names[:8]) + " and more" * (len(names) > 8)
+    if code.startswith("from thermolib.figures") and not names:
+        return "Imports the book's tools for figures and tables"
     return f"Folded code, which defines {listed}" if names else "Folded code"
 
 

@@ -52,7 +52,7 @@ class Translator:
         titled = block.name in ("admonition", "dropdown")
         title = self.inline(block.argument) if titled else block.name.capitalize()
         lead = [] if titled or not block.argument else [self.inline(block.argument)]
-        return _quoted("\n\n".join([f"**{title}**", *lead, self.inside(block)]))
+        return quoted("\n\n".join([f"**{title}**", *lead, self.inside(block)]))
 
     def inside(self, block: Block) -> str:
         return "\n\n".join(map(self.markdown, read_blocks(f"{block.body}\n")))
@@ -150,6 +150,6 @@ def _displayed(tex: str, number: str = "") -> str:
     return "$$\n" + tex.strip() + (f" \\tag{{{number}}}" if number else "") + "\n$$"
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     text = re.sub(r"\$\$.+?\$\$", lambda maths: maths[0].replace("\n", " "), text, flags=re.S)
     return "\n".join(f"> {line}".rstrip() for line in text.splitlines())

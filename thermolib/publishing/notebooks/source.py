@@ -11,6 +11,7 @@ import yaml
 
 from thermolib.course.set_page import page_text
 from thermolib.errors import InputError
+from thermolib.publishing.questions import QUESTIONS
 
 # The site fills these in with the help of Sphinx, so a page that has one gets no notebook.
 _SITE_ONLY = {"formulas", "library", "term-index"}
@@ -30,7 +31,7 @@ class Block:
     name: str = ""
     argument: str = ""
     options: dict[str, str] = field(default_factory=dict)
-    # Of the exercise or equation that it is, or of each figure that it holds.
+    # Of the exercise, question or equation that it is, or of each figure that it holds.
     numbers: list[str] = field(default_factory=list)
 
     def tagged(self, tag: str) -> bool:
@@ -146,6 +147,8 @@ def _number(page: Page) -> None:
         ):
             kind = {"math": "equation", "figure": "Figure"}.get(block.name, "Exercise")
             block.numbers = [count(kind, label)]
+        if block.name in ("practice", *QUESTIONS):
+            block.numbers = [count("Practice" if block.name == "practice" else "Question", None)]
         if block.name != "verbatim":
             page.labels |= {name: (heading, "") for name, heading in _TARGET.findall(block.body)}
             for name in filter(None, _EQUATION_LABEL.findall(block.body)):
