@@ -60,7 +60,7 @@ window.readTypedNumber = (() => {
   }
 
   return (typed, asked, others) => {
-    const text = plain(typed).replace(/^(?:[^=≈\d][^=≈]{0,11})?[=≈~] ?/, "");
+    const text = plain(typed).replace(/^(?:[^=≈\d][^=≈]{0,11})?[=≈~] ?/, "").replace(/(.)\.$/, "$1");
     if (!text) return { complaint: "Type a number first." };
     const unreadable = { complaint: "That cannot be read as one number. Type it as 0.25, 2.5e5 or 2.5×10^5." };
     const found = NUMBER.exec(text);
