@@ -12,20 +12,7 @@ parse:
   myst_enable_extensions: [colon_fence, deflist, dollarmath, amsmath]
 
 bibtex_bibfiles:
-  - chapters/references/activity.bib
-  - chapters/references/condensing.bib
-  - chapters/references/fit.bib
-  - chapters/references/gases.bib
-  - chapters/references/lattice.bib
-  - chapters/references/lead.bib
-  - chapters/references/lle.bib
-  - chapters/references/mixing.bib
-  - chapters/references/polymers.bib
-  - chapters/references/pure.bib
-  - chapters/references/reactions.bib
-  - chapters/references/saft.bib
-  - chapters/references/solubility.bib
-  - chapters/references/vle.bib
+  - chapters/references.bib
 
 html:
   home_page_in_navbar: true

@@ -63,7 +63,7 @@ from thermolib.gamma_phi import GammaPhi
 
 _keep_importable()
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "NRTL",

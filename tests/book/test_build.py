@@ -18,6 +18,12 @@ def build(book, *options, **variables):
     return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
 
 
+def copy_settings(book):
+    (book / "chapters").mkdir()
+    for name in ("_config.yml", "chapters/references.bib"):
+        shutil.copy(ROOT / name, book / name)
+
+
 def test_breaking_the_library_breaks_a_cached_build(tmp_path):
     book, library = tmp_path / "book", tmp_path / "library"
     shutil.copytree(ROOT / "thermolib", library / "thermolib")
@@ -40,8 +46,7 @@ def test_breaking_the_library_breaks_a_cached_build(tmp_path):
 
 
 def test_a_failed_build_is_remembered_neither_as_done_nor_as_failed(tmp_path):
-    shutil.copytree(ROOT / "chapters/references", tmp_path / "chapters/references")
-    shutil.copy(ROOT / "_config.yml", tmp_path)
+    copy_settings(tmp_path)
     (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: page\n")
     code = "import os, sys\nprint(os.environ['TROUBLE'], end='', file=sys.stderr)"
     (tmp_path / "page.md").write_text(
@@ -53,8 +58,7 @@ def test_a_failed_build_is_remembered_neither_as_done_nor_as_failed(tmp_path):
 
 
 def test_the_formula_sheet_follows_its_chapter_and_names_a_lost_equation(tmp_path):
-    shutil.copytree(ROOT / "chapters/references", tmp_path / "chapters/references")
-    shutil.copy(ROOT / "_config.yml", tmp_path)
+    copy_settings(tmp_path)
     (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: sheet\nchapters:\n- file: gas\n")
     (tmp_path / "sheet.md").write_text("# Sheet\n\n```{formulas} gas.md\neq-gas Ideal gas\n```\n")
     for equation in ("PV = RT", "Z = 1"):

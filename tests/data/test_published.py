@@ -9,7 +9,7 @@ import thermolib as tl
 
 ROOT = Path(__file__).resolve().parents[2]
 NAMES = sorted(path.stem for path in ROOT.glob("thermolib/data/tables/measured/*.csv"))
-BIBLIOGRAPHY = "".join(p.read_text("utf-8") for p in ROOT.glob("chapters/references/*.bib"))
+BIBLIOGRAPHY = (ROOT / "chapters/references.bib").read_text("utf-8")
 CHAPTERS = "".join(p.read_text("utf-8") for p in ROOT.glob("chapters/**/*.md"))
 
 

@@ -128,7 +128,7 @@ def opened_with(browser, alone, saved, then=""):
 
 def test_a_record_of_format_1_opens_whole(browser, alone):
     page, box, faults = opened_with(browser, alone, json.dumps(FORMAT_1))
-    expect(box).to_contain_text(re.compile("solved.*Set 3 of 10", re.S))
+    expect(box).to_contain_text(re.compile("solved.*Variant 3 of 10", re.S))
     assert "q-gone" in stored(page) and faults == []
 
 

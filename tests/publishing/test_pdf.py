@@ -77,7 +77,7 @@ def test_every_equation_and_figure_has_its_number(pages, chapters):
 @one_printing
 def test_solutions_are_at_the_back_where_their_exercises_point(pages, chapters):
     pages = list(map(squeezed, pages))
-    back = next(i for i, page in enumerate(pages) if page.count("Solutionstotheexercises") == 2)
+    back = next(i for i, page in enumerate(pages) if page.count("Answersandsolutions") == 2)
     front = "".join(pages[:back])
     assert "SolutiontoExercise" not in front
     pointers = re.findall(r"Solution,p\.(\d+)", front)

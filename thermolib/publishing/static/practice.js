@@ -17,7 +17,7 @@
       if (hints.size === 1) return [...hints.values()];
       if (hints.size) return [data.doubt, ...[...hints].map(([name, hint]) => `Perhaps “${name}”: ${hint}`)];
     }
-    return ["It is none of the mistakes that we know. Check each step's value and unit, or open the hint."];
+    return ["It is none of the mistakes that we know. Check each step’s value and unit, or open the hint."];
   }
 
   function setUp(box) {
@@ -74,7 +74,7 @@
     }
 
     function count() {
-      again.lastElementChild.textContent = `Set ${place + 1} of ${data.variants.length}`;
+      again.lastElementChild.textContent = `Variant ${place + 1} of ${data.variants.length}`;
     }
 
     form.addEventListener("submit", (event) => {

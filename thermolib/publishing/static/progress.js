@@ -23,7 +23,7 @@ window.bookProgress = (() => {
     } catch {
       // A damaged record is replaced by the next that is saved.
     }
-    if (saved?.format > FORMAT) trouble = "It is not kept, so as to spare a later edition's record.";
+    if (saved?.format > FORMAT) trouble = "It is not kept, so as to spare a later edition’s record.";
     const entries = !trouble && isRecord(saved?.pages) ? Object.entries(saved.pages) : [];
     pages = Object.fromEntries(
       entries.filter(([, page]) => Array.isArray(page?.solved) && Array.isArray(page.all) && isRecord(page.variants)),
@@ -71,7 +71,7 @@ window.bookProgress = (() => {
   const total = () => Object.values(pages).reduce((sum, page) => sum + count(page), 0);
   const tallies = [
     tally(() => `You have solved ${total()}.`),
-    tally(() => `You have solved ${count(pages[here])} of this page's ${items.length} questions and problems.`),
+    tally(() => `You have solved ${count(pages[here])} of this page’s ${items.length} questions and problems.`),
   ];
   document.querySelector(".bd-sidebar-primary .bd-links")?.prepend(tallies[0].line);
   [...document.querySelectorAll(".rf-practice")].at(-1)?.after(tallies[1].line);
