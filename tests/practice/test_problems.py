@@ -63,7 +63,8 @@ def test_a_problem_is_sound_and_its_data_are_unchanged(name):
         for mistake in (m for m in sheet.mistakes if m.value is not None):
             assert mistake.name in mark(sheet, [mistake.value]).mistake.split(" or ")
     digests = " ".join(problem.sheet(f"student{i}").digest for i in range(60))
-    assert GOLDEN.get(name) == hashlib.sha256(digests.encode()).hexdigest()[:16]
+    found = hashlib.sha256(digests.encode()).hexdigest()[:16]
+    assert GOLDEN.get(name) == found, json.dumps({name: found})
 
 
 @cache

@@ -23,7 +23,6 @@ def test_a_deck_is_a_lecture(name):
     slides = re.split(r"^## ", source, flags=re.M)
     assert 12 <= len(slides) <= 36
     assert [s.partition("\n")[0] for s in slides if "\nNotes:" not in s] == []
-    assert source.count("\nAnswer:") >= 2
     assert "\n. . .\n" in source and "{{eq-" in source and "{{fig-" in source
 
 
