@@ -68,6 +68,12 @@ def work(sheet: Sheet) -> None:
         flory + u * contacts,
         "That divides by the number of cells for every bond. Guggenheim counts open sides.",
     )
+    stirling = [N * log(N) - N for N in (Nr, N0, N1, Nq)]
+    sheet.mistake(
+        "Stirling's approximation",
+        2 * stirling[3] - sum(stirling[:3]) + shapes + u * contacts,
+        "Stirling's approximation is meant for huge numbers. This patch needs true factorials.",
+    )
     sheet.mistake(
         "energy's sign",
         ln_W - u * contacts,

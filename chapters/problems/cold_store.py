@@ -4,7 +4,7 @@ TITLE = "The motor for a cold store"
 KIND = "pencil"
 STATEMENT = r"""
 A cold store is cooled by propane. Saturated vapour leaves the evaporator, and an insulated
-compressor raises it to the pressure of the condenser. It leaves that as saturated liquid, and
+compressor raises it to the pressure of the condenser. Saturated liquid leaves the condenser, and
 returns to the evaporator through a valve. The enthalpies are from propane's reference equation.
 
 Sketch the cycle on a pressure-enthalpy diagram. What power does the compressor take, in kW?

@@ -5,7 +5,8 @@ KIND = "pencil"
 STATEMENT = r"""
 An extraction plant sends a liquid of n-hexane (1), n-octane (2) and a heavy oil (3) to a flash
 drum. The oil's vapour pressure is negligible. Those of the solvents, at the drum's temperature, are
-from Antoine's equation with the constants of Poling, Prausnitz and O'Connell. Assume Raoult's law.
+from Antoine's equation with the constants of Poling, Prausnitz and O'Connell, taken for hexane a
+little beyond their listed range. Assume Raoult's law.
 
 Check that the feed boils at the drum's pressure. How much hexane leaves in the *liquid*, in kmol/h?
 Has this feed a dew point?
@@ -24,11 +25,13 @@ def work(sheet: Sheet) -> None:
     T = sheet.number("T", "Temperature of the drum", 370, 390, 2, "K")
     hexane = 10 ** (4.00139 - 1170.875 / (T - 48.833))
     octane = 10 ** (4.05075 - 1356.360 / (T - 63.515))
-    P1 = sheet.give("P1", "Vapour pressure of hexane", hexane, "bar")
-    P2 = sheet.give("P2", "Vapour pressure of octane", octane, "bar")
+    # Only ratios of pressures are used, so there is no conversion to forget.
+    P1, P2 = float(f"{hexane:.4g}"), float(f"{octane:.4g}")
+    sheet.give("P1", "Vapour pressure of hexane", P1, "bar")
+    sheet.give("P2", "Vapour pressure of octane", P2, "bar")
     z2 = 1 - z1 - z3
-    pressure = sheet.draw("P", 0.52, 0.66, 0.01) * (z1 * hexane + z2 * octane)
-    P = sheet.give("P", "Pressure of the drum", round(pressure, 2), "bar")
+    P = round(sheet.draw("P", 0.52, 0.66, 0.01) * (z1 * hexane + z2 * octane), 2)
+    sheet.give("P", "Pressure of the drum", P, "bar")
 
     z, K = (z1, z2, z3), (P1 / P, P2 / P, 0)
     sheet.step(

@@ -99,7 +99,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The superheat", above, "K", within=0.15)
     sheet.discussion = (
-        r"Two errors cancel. The gap in $\ln f$ closes at the rate $\Delta Z$ as $\ln P$ rises, so "
+        r"Two errors nearly cancel. "
+        r"The gap in $\ln f$ closes at the rate $\Delta Z$ as $\ln P$ rises, so "
         r"the true $\ln(P^\mathrm{sat}/P)$ is about that of (b) divided by $\Delta Z$. The true "
         r"slope of the vapour-pressure line is that of (d) divided by $\Delta Z$ too. The "
         "superheat depends only on their ratio."
