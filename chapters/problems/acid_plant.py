@@ -23,7 +23,7 @@ constant.
 | SO₃ | −395.7 | −371.1 |
 
 What is the highest temperature, in K, at which equilibrium allows the conversion wanted? Give it to
-within 0.5 K. Why does the plant not simply run much colder?
+within 0.5 K, which means carrying five figures. Why does the plant not simply run much colder?
 """
 HINT = r"""
 Work backwards. The conversion fixes every mole fraction, and so the value that $K$ must have. Then
@@ -87,6 +87,16 @@ def work(sheet: Sheet) -> None:
         "oxygen left at its feed value",
         _temperature(odds / sqrt(oxygen / 100 * P / BAR)),
         "K is made of the mole fractions at the outlet, and much of the oxygen has been used.",
+    )
+    sheet.mistake(
+        "total held at 100 mol",
+        _temperature(odds / sqrt(left / 100 * P / BAR)),
+        "Fewer moles leave than enter. Of what total is the oxygen a fraction?",
+    )
+    sheet.mistake(
+        "pressure left out",
+        _temperature(odds / sqrt(y)),
+        "The number of molecules changes, so the pressure does not cancel from K.",
     )
     sheet.mistake(
         "moles for mole fractions",

@@ -27,7 +27,7 @@ HINT = r"""
 You need the share of free sites twice: in the pure alcohol, for $f_0$, and in the bath, where the
 sites are thinned out by the factor $x_1$. Finish with modified Raoult's law.
 """
-FORMULAS = "eq-21-free eq-21-association"
+FORMULAS = "eq-21-free eq-21-association eq-13-raoult"
 
 
 def _free(strength: float) -> float:

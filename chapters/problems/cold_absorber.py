@@ -23,8 +23,8 @@ the absorber's temperature is given by $\ln\gamma_1 = Ax_2^2$.
 
 (d) How many kilograms of carbon dioxide does 1000 kg of fresh solvent take up?
 
-Why is the solution richer than Henry's law alone would make it, although $\gamma_1 > 1$? Could a
-cubic equation of state have done this job?
+Why does allowing for the activity coefficient raise $x_1$, although $\gamma_1 > 1$? Could a cubic
+equation of state have done this job?
 """
 HINT = r"""
 Equate $y_1\hat\phi_1P$ to $x_1\gamma_1^*$ times the corrected Henry's constant. The starred

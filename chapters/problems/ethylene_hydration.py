@@ -34,7 +34,7 @@ $K_y$.
 (c) How many moles of ethanol leave, for each 100 mol of ethylene fed? It helps to guess
 $y_\mathrm{E}$, find the ratios of ethanol and of ether to steam, and balance the oxygen atoms.
 
-The plant returns its ether to the reactor's inlet. Why does that stop any more from forming?
+The plant returns all its ether to the reactor's inlet. Why does it then make no more, on balance?
 """
 HINT = r"""
 Reaction 1 gives $n_\mathrm{A}/n_\mathrm{W}$ from $y_\mathrm{E}$, and reaction 2 then gives

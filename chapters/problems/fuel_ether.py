@@ -77,6 +77,11 @@ def work(sheet: Sheet) -> None:
         "The butanes do not react, but they count in every mole fraction.",
     )
     sheet.mistake(
+        "methanol left out of the total",
+        others * x2,
+        "The methanol that leaves is itself part of the total flow.",
+    )
+    sheet.mistake(
         "total flow taken from the feed",
         (others + xi) * x2 / (1 - x2),
         "Two molecules become one, so fewer moles leave than enter.",

@@ -61,8 +61,8 @@ def work(sheet: Sheet) -> None:
         f"{flow(x):.1f} kmol/h."
     )
     sheet.step(
-        f"That vapour carries {flow(x) * y / z:.0f} % of component 1. Raoult's law would have put "
-        "too much of it in the liquid, where it is in fact unwelcome."
+        f"That vapour recovers {flow(x) * y / z:.0f} % of the feed's component 1. Raoult's law "
+        "would have put too much of it in the liquid, where it is in fact unwelcome."
     )
     sheet.answer("The flow of vapour", flow(x), "kmol/h", within=0.4)
 
