@@ -3,7 +3,7 @@ from math import exp, log, sqrt
 from thermolib import R
 from thermolib.course import Sheet
 
-TITLE = "A vapour pressure from a density"
+TITLE = "Will a branched oil evaporate?"
 KIND = "pencil"
 STATEMENT = r"""
 A lubricant for hot bearings must not evaporate. Yours is an alkane with methyl branches, each of
@@ -109,7 +109,7 @@ def work(sheet: Sheet) -> None:
     sheet.answer("The vapour pressure", P, "Pa", within=float(f"{0.03 * P:.2g}"))
     sheet.discussion = (
         f"The attraction puts −{-third:.0f} into an exponent, so an error of 2 % in $u$ changes "
-        f"the pressure by a factor of {exp(-0.02 * third):.1f}. An error of little more than 1 % "
+        f"the pressure by a factor of {exp(-0.02 * third):.1f}. An error of 1 or 2 % "
         "in the density, or in the sum of the groups' sizes, is enough to do that. A density is a "
         "forgiving thing to predict, and for the same reason a poor thing to fit an energy to."
     )

@@ -96,7 +96,7 @@ def work(sheet: Sheet) -> None:
     sheet.step(
         f"(c) The relative volatility is ({gamma[0]:.4f} × {P1:g})/({gamma[1]:.4f} × {P2:g}) = "
         f"{volatility(logs):.3f}. With 1 and 2 in the same ratio but no solvent, the same equation "
-        f"gives {bare:.2f}. A separation that had stalled, or gone into reverse, is now easy."
+        f"gives {bare:.2f}. A separation that had gone into reverse is now easy."
     )
     sheet.answer("The relative volatility", volatility(logs))
     sheet.discussion = (

@@ -18,7 +18,7 @@ sizes as that of the molar volumes.
 (a) Find $r_1\chi$ at that highest cloud point, and so in the separator.
 
 (b) One of the two liquids is practically pure solvent. Use the solvent's activity to find the
-volume fraction of polymer in the other. It lies near $\Phi_2 = 0.4$.
+volume fraction of polymer in the other, to three decimals. It lies near $\Phi_2 = 0.4$.
 
 (c) How many kilograms of solvent does that liquid hold, per kilogram of polymer?
 
@@ -27,7 +27,7 @@ Why does a fall in pressure make the solvent worse, and would heating help or hi
 HINT = r"""
 The highest cloud point is the solution's critical point. In the separator the solvent has the same
 activity in both liquids, and you know its value in a pure one. Solve the Flory-Huggins equation for
-$r_1\chi$, try two values of $\Phi_2$, and interpolate.
+$r_1\chi$, try two values of $\Phi_2$, and use the secant method. One step may not be enough.
 """
 FORMULAS = "eq-12-critical eq-12-flory-huggins eq-12-volume"
 

@@ -6,8 +6,9 @@ TITLE = "Will the move be accepted?"
 KIND = "pencil"
 STATEMENT = r"""
 You are checking a colleague's Monte Carlo program, which simulates single segments and holes by
-the Metropolis algorithm. It proposes to move a segment from the surface of a droplet to a distant
-hole. The table says how many other segments it touches now, and how many it would touch there.
+the Metropolis algorithm, on a lattice with $z = 12$. It proposes to move a segment from the surface
+of a droplet to a distant hole. The table says how many other segments it touches now, and how many
+it would touch there.
 
 With what probability, between 0 and 1, should the program accept the move?
 """

@@ -26,7 +26,7 @@ def work(sheet: Sheet) -> None:
     r = sheet.number("r1", "Segments in a molecule of solvent, r₁", 3.6, 4.4, 0.1)
     e11 = sheet.number("e11", "ε₁₁ over Boltzmann's constant", 76, 86, 1, "K")
     e22 = sheet.number("e22", "ε₂₂ over Boltzmann's constant", 175, 215, 5, "K")
-    correction = sheet.number("lambda12", "Binary parameter λ₁₂", 0.02, 0.06, 0.01)
+    correction = sheet.number("lambda12", "Binary parameter λ₁₂", 0.05, 0.09, 0.01)
 
     rho, q = r * 9.75e-6 / V, 0.8 * r + 0.2
     ratio = 1 + (q / r - 1) * rho
@@ -87,6 +87,11 @@ def work(sheet: Sheet) -> None:
         "averages left out",
         theta * (1 + u12),
         "A pair is favoured only so far as its members attract each other more than the crowd.",
+    )
+    sheet.mistake(
+        "binary parameter left out",
+        local(theta, sqrt(e11 * e22) / T),
+        "The unlike contact is a little weaker than the geometric mean. Where is λ₁₂?",
     )
     sheet.mistake(
         "solvent around solvent",

@@ -58,6 +58,10 @@ def work(sheet: Sheet) -> None:
     def solved(p: float) -> float:
         return density(brentq(lambda rho: trial(rho)[-1] - p, 0.55, 0.999))
 
+    def random_gap(rho: float) -> float:
+        _, _, theta, u_M, p = trial(rho)
+        return p + 5 * theta**2 * (u_M - u) - wanted
+
     rows = [trial(0.83), trial(0.87)]
     for _ in range(2):
         (a, *_, p_a), (b, *_, p_b) = rows[-2:]
@@ -99,6 +103,11 @@ def work(sheet: Sheet) -> None:
         "pressure taken as zero",
         lambda: solved(0),
         "That is the density in an open tank. Hundreds of bar squeeze out many of the holes.",
+    )
+    sheet.mistake(
+        "random mixing",
+        lambda: density(brentq(random_gap, 0.55, 0.999)),
+        "The attraction in the equation of state needs the effective energy, and not u itself.",
     )
     sheet.mistake(
         "holes left out",

@@ -31,7 +31,7 @@ def work(sheet: Sheet) -> None:
     xs, ys = [0.1, 0.3, 0.5, 0.7, 0.9], []
     for i, x in enumerate(xs):
         odds = x / (1 - x) * P1 / P2 * exp(A * (1 - 2 * x) + fault)
-        ys.append(sheet.give(f"y{i}", f"y₁ over x₁ = {x}", odds / (1 + odds), figures=3))
+        ys.append(sheet.give(f"y{i}", f"y₁ at x₁ = {x}", odds / (1 + odds), figures=3))
 
     volatilities = [y * (1 - x) / (x * (1 - y)) for x, y in zip(xs, ys, strict=True)]
 

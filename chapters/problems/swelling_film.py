@@ -1,6 +1,6 @@
 from thermolib.course import Sheet
 
-TITLE = "A film on a balance"
+TITLE = "Two weighings and a pressure"
 KIND = "pencil"
 STATEMENT = r"""
 To design a dryer, you hang a dry polymer film from a balance in an evacuated chamber. You let in
@@ -33,8 +33,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.step(
         rf"Hence $\Omega_1 = \hat a_1/w_1$ = {activity:.4f}/{w:.5f} = {activity / w:.3f}. A value "
-        "of a few units is usual for a solvent in a polymer. Most of it comes from the difference "
-        "in size, and is no sign of dislike."
+        "of a few units is usual for a solvent in a polymer. The difference in size alone gives "
+        "about 3, so only a value well above that is a sign of dislike."
     )
     sheet.answer("The coefficient Ω₁", activity / w)
 

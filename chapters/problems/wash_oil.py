@@ -15,16 +15,16 @@ CH₂ 1.540 and an ACH 1.401. Their contact energies $\varepsilon^G/k_B$, in K, 
 | CH₂ | 96.050 | 112.776 | 114.758 |
 | ACH | 97.354 | 114.758 | 119.958 |
 
-Find Flory's $\chi$ from the groups, with $z = 10$. Then use the Flory-Huggins equation, with volume
-fractions reckoned from the sizes $r_i$. Benzene's vapour pressure is 12.70 kPa, and the gas is
-ideal.
+Find Flory's $\chi$ from the groups, by chapter 9's formula with $z = 10$, keeping three decimals in
+the energies. Then use the Flory-Huggins equation, with volume fractions reckoned from the sizes
+$r_i$. Benzene's vapour pressure is 12.70 kPa, and the gas is ideal.
 
 What is the partial pressure of benzene over the oil, in kPa?
 """
 HINT = r"""
 Find the oil's shares of ends and middles, and average the groups' energies to get
-$\varepsilon_{22}$ and $\varepsilon_{12}$. Keep three decimals, because the exchange energy is a
-small difference between large numbers.
+$\varepsilon_{22}$ and $\varepsilon_{12}$. The exchange energy is a small difference between large
+numbers. It gives $\chi$ for one cell, and a molecule fills several.
 """
 FORMULAS = "eq-11-size eq-12-energy eq-9-chi eq-12-flory-huggins"
 
@@ -72,7 +72,7 @@ def work(sheet: Sheet) -> None:
         rf"$\hat a_1P_1^\mathrm{{sat}}$ = {P / 12.70:.4f} × 12.70 = {P:.3f} kPa."
     )
     sheet.step(
-        f"Raoult's law would give {12.70 * x:.3f} kPa, which is not far off, but by accident. The "
+        f"Raoult's law would give {12.70 * x:.3f} kPa, which hides two opposing effects. The "
         f"difference in size alone would lower the pressure to {pressure(Phi, 0):.3f} kPa, and the "
         "exchange energy pushes it back up."
     )
