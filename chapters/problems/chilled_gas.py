@@ -6,7 +6,7 @@ TITLE = "A square well from two facts"
 KIND = "pencil"
 STATEMENT = r"""
 You need a gas's second virial coefficient in a cold heat exchanger. You have only its Boyle
-temperature and one warmer value of $B$, both from its reference equation.
+temperature and its $B$ at one other temperature, both from its reference equation.
 
 Model the molecules by a square well with $\lambda = 1.5$, and fit its $\varepsilon/k_B$ and $b$ to
 those two facts. What is $B$ in the exchanger, in cm³/mol?

@@ -16,7 +16,7 @@ $$
 $$
 
 with $A = 4.00139$, $B = 1170.875$ and $C = -48.833$. The table's $Z$ and $V^L$ are from the
-reference equation.
+reference equation. Carry every digit of the logarithm.
 
 How many grams are still liquid? Could a pressure gauge have told you?
 """
@@ -78,7 +78,7 @@ def work(sheet: Sheet) -> None:
         f"That is {1 - psi:.0%} of the hexane, yet it fills only "
         f"{(1 - psi) * VL / V:.1%} of the space: a puddle that is easy to miss.".replace("%", " %")
     )
-    sheet.answer("The mass of liquid", liquid(VV), "g")
+    sheet.answer("The mass of liquid", liquid(VV), "g", within=round(0.01 * liquid(VV), 1))
     sheet.discussion = (
         "A gauge that reads the vapour pressure tells you that there is liquid, but not how much. "
         "One component in two phases has $F = 2 - 2 + 1 = 1$, and the temperature has used that "

@@ -14,7 +14,8 @@ The table gives the model's own vapour pressure, at which its liquid and vapour 
 (a) Find $a$, $b$ and the tank's overall molar volume. From the slope of the isotherm there, show
 that the contents cannot be one uniform phase.
 
-(b) Find all three roots at the model's vapour pressure, to four figures, and say what each means.
+(b) Find all three roots at the model's vapour pressure, carrying five decimals in $Z$, and say
+what each means.
 
 (c) How many litres of liquid should the display show?
 
@@ -73,9 +74,9 @@ def work(sheet: Sheet) -> None:
     )
     sheet.step(
         rf"The other two roots have the sum $s = 1 + \beta - Z^V$ = {s:.5f} and the product "
-        rf"$p = q\beta^2/Z^V$ = {p:.6f}. So $\sqrt{{s^2 - 4p}}$ = {spread:.4f}, and $Z$ = "
-        f"({s:.5f} ± {spread:.4f})/2. The smaller, {small:.5f}, is the liquid. The middle root, "
-        f"{middle:.4f}, is unstable."
+        rf"$p = q\beta^2/Z^V$ = {p:.7f}. So $\sqrt{{s^2 - 4p}}$ = {spread:.5f}, and $Z$ = "
+        f"({s:.5f} ± {spread:.5f})/2. The smaller, {small:.5f}, is the liquid. The middle root, "
+        f"{middle:.5f}, is unstable."
     )
     sheet.step(
         f"(c) Multiply by $RT/P$ = {RT / P:.3f} L/mol, to get $V^L$ = {VL:.4f} L/mol and $V^V$ = "

@@ -30,7 +30,9 @@ def work(sheet: Sheet) -> None:
         f"The reduced temperature is {0.7 * Tc:.1f}/{Tc:g} = 0.7, just where the acentric factor "
         rf"is defined. There $P_r^\mathrm{{sat}}$ = {P:g}/{Pc:g} = {P / Pc:.5f}."
     )
-    sheet.step(rf"So $\omega = -1 - \log_{{10}} P_r^\mathrm{{sat}}$ = −1 + {1 + omega:.4f}.")
+    sheet.step(
+        rf"So $\omega = -1 - \log_{{10}} P_r^\mathrm{{sat}}$ = −1 + {1 + omega:.4f} = {omega:.3f}."
+    )
     sheet.step(
         r"A simple fluid would have $P_r^\mathrm{sat} = 0.1$, and $\omega = 0$. This one is "
         r"harder to evaporate than its critical point suggests, so $\omega$ is positive."

@@ -51,6 +51,11 @@ def work(sheet: Sheet) -> None:
         "Check the sign of B² when you turn the formula round. The square is positive.",
     )
     sheet.mistake(
+        "1000 C′ for C′",
+        B**2 + 1000 * term,
+        "The table's last entry is a thousand times C′.",
+    )
+    sheet.mistake(
         "RT not squared",
         B**2 + C1 * RT,
         "Check the units of each term. C′ multiplies the square of the pressure.",

@@ -25,13 +25,14 @@ def work(sheet: Sheet) -> None:
     about = true_b * sheet.draw("crowding", 2.6, 3.4, 0.1)
     V = sheet.give("V", "Molar volume in the bulb", about, "L/mol", figures=3)
 
-    def reading(n: int, T: float) -> float:
+    def reading(n: int, which: str, T: float) -> float:
+        sheet.give(f"T{n}", f"{which} temperature", T, "K")
         shown = float(f"{about:.3g}")
         P = R / 100 * T / (shown - true_b) - true_a / shown**2
-        return sheet.give(f"P{n}", f"Pressure at {T:g} K", round(P, 1), "bar")
+        return sheet.give(f"P{n}", f"{which} pressure", round(P, 1), "bar")
 
     T1, T2 = sheet.draw("T1", 280, 300, 5), sheet.draw("T2", 360, 400, 10)
-    P1, P2 = reading(1, T1), reading(2, T2)
+    P1, P2 = reading(1, "First", T1), reading(2, "Second", T2)
 
     def diameter(b: float) -> float:
         return 1e9 * cbrt(3 * b / 1000 / (2 * pi * 6.022e23))

@@ -58,7 +58,7 @@ def work(sheet: Sheet) -> None:
     T_cold, V_cold, boiling = STATES[fluid.name]
     T, P = sheet.pick("state", boiling)
     sheet.give("T_cold", "Temperature of the cold liquid", T_cold, "K")
-    sheet.give("V_cold", "Its volume, at 2 bar", V_cold, "cm³/mol")
+    sheet.give("V_cold", "Its molar volume, at 2 bar", V_cold, "cm³/mol")
     sheet.give("T", "Temperature in the tank", T, "K")
     sheet.give("P", "Pressure in the tank", 100 * P, "kPa")
     size = sheet.number("size", "Volume of the tank", 4, 20, 0.5, "m³")
