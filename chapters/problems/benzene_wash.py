@@ -29,7 +29,8 @@ In the residual part, treat all the alkane as one kind of surface. Pure benzene 
 of group.
 """
 FORMULAS = (
-    "eq-14-parts eq-14-sizes eq-14-modified-size eq-14-modified-tau eq-14-group eq-14-residual"
+    "eq-14-parts eq-14-sizes eq-14-modified-size eq-14-theta eq-14-modified-tau eq-14-group "
+    "eq-14-residual"
 )
 
 
@@ -102,6 +103,11 @@ def work(sheet: Sheet) -> None:
         "no power of 3/4",
         exp(line(r1 / r) + second + res),
         "That is the original's combinatorial part. What does the modified version do to each r?",
+    )
+    sheet.mistake(
+        "indices exchanged",
+        exp(comb + residual(AH, HA)),
+        "In the sum S for a group k, that group is the second index of each τ.",
     )
     sheet.mistake(
         "b left out",

@@ -7,8 +7,8 @@ KIND = "pencil"
 STATEMENT = r"""
 A straight-chain fluorocarbon (1), CF₃(CF₂)ₙCF₃, is leaking from a cooling circuit into a tank of a
 straight-chain alkane (2). You have no data for the pair, so you borrow the UNIFAC interactions that
-Bernardo Gil and Soares fitted to perfluorodecalin with that alkane. The table gives them at the
-tank's temperature. UNIFAC's sizes are:
+Bernardo Gil and Soares fitted to perfluorodecalin with that alkane. Your data give them at the
+tank's temperature, with $a_{mn}$ written as a($m$, $n$). UNIFAC's sizes are:
 
 | Group | $R_k$ | $Q_k$ |
 |---|--:|--:|
@@ -26,7 +26,8 @@ the combinatorial and the residual part? Why would a longer fluorocarbon be less
 """
 HINT = r"""
 Add up $r$ and $q$ for each molecule. At infinite dilution $\Phi_1/x_1 = r_1/r_2$ and
-$\theta_1/x_1 = q_1/q_2$. Molecule 1 is the fluorocarbon, so $a_{12}$ runs from CF₂ to CH₂.
+$\theta_1/x_1 = q_1/q_2$. Molecule 1 is the fluorocarbon, so here $a_{12}$ is a(CF₂, CH₂).
+Chapter 17 numbers the two main groups the other way round.
 """
 FORMULAS = "eq-14-sizes eq-14-combinatorial eq-13-dilute"
 
@@ -45,8 +46,8 @@ def work(sheet: Sheet) -> None:
     sheet.give("N1", "Carbon atoms in the fluorocarbon", N1)
     sheet.give("N2", "Carbon atoms in the alkane", N2)
     T = sheet.number("T", "Temperature", 280, 300, 1, "K")
-    to_CF, to_CH = (
-        round(sum((c0 + c1 * T) * N2**k for k, (c0, c1) in enumerate(lines)), 1)
+    to_CF, to_CH = (  # Adding zero keeps "-0 K" out of the table.
+        round(sum((c0 + c1 * T) * N2**k for k, (c0, c1) in enumerate(lines)), 1) + 0.0
         for lines in (CH2_CF2, CF2_CH2)
     )
     a21 = sheet.give("a_CH2_CF2", "a(CH₂, CF₂)", to_CF, "K")

@@ -12,7 +12,7 @@ A warm solution of a product (1) in a solvent (2) is cooled until it splits, and
 rich in product is drawn off. Suppose that the pair obeys $G^E/RT = Ax_1x_2$, with $A = b/T$.
 
 Find the two liquids by Newton's method, starting from $x_1 = 1/\gamma_1^\infty$ in the solvent
-layer. How much product, in mol, stays behind in that layer?
+layer. Three rounds are enough. How much product, in mol, stays behind in that layer?
 """
 HINT = r"""
 The curve of $g$ is symmetric, so the common tangent is level: $m = 0$, and you need follow only one

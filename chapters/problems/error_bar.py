@@ -6,9 +6,9 @@ TITLE = "The error bar that the program left out"
 KIND = "pencil"
 STATEMENT = r"""
 A program has fitted two NRTL parameters, $\tau_{12}$ and $\tau_{21}$, to ternary tie lines by the
-composition objective. Every tie line holds all three components. It prints the RMSD, and sums over
-all the residuals of their slopes: $J_a$ with respect to $\tau_{12}$, and $J_b$ with respect to
-$\tau_{21}$. Suppose that they are as given, so that
+composition objective. Every tie line holds all three components. Each residual has a slope $J_a$
+with respect to $\tau_{12}$, and a slope $J_b$ with respect to $\tau_{21}$. Suppose that the program
+prints the given RMSD, and the three sums over all the residuals that make up
 
 $$
 J^\mathsf{T}J = \begin{pmatrix}

@@ -12,7 +12,7 @@ $$
 \tau_{21} = \tau_{21}^{(0)} + \tau_{21}^{(1)}\,T.
 $$
 
-With the printed coefficients NRTL gives absurd layers, and you suspect this line. You have no
+With the printed coefficients NRTL gives absurd results, and you suspect this line. You have no
 reason to doubt its $\tau_{12}$, or the two layers that UNIQUAC gives. Both are in the table, at
 300 K. Liquid I is so nearly pure that you may take $\gamma_1^\mathrm{I} = 1$.
 
@@ -124,6 +124,11 @@ def work(sheet: Sheet) -> None:
         "G left out",
         target - tau12,
         "NRTL does not simply add its two τ. Where is G₁₂?",
+    )
+    sheet.mistake(
+        "corrected line",
+        constant + 300 * slope,
+        "You have found the slip. But enter the value that UNIQUAC's layers ask for.",
     )
     sheet.mistake(
         "printed line",

@@ -35,9 +35,9 @@ FORMULAS = "eq-16-symmetric eq-16-gap eq-activity-objective"
 
 
 def work(sheet: Sheet) -> None:
-    x = sheet.number("x", "Solubility in the binary, as a mole fraction", 0.022, 0.028, 0.001)
+    x = sheet.number("x", "Solubility in the binary, as a mole fraction", 0.022, 0.026, 0.001)
     x1_I = sheet.number("x1_I", "Solvent layer, I: solute, x₁", 0.26, 0.34, 0.01)
-    x3_I = sheet.number("x3_I", "Solvent layer, I: water, x₃", 0.045, 0.06, 0.001)
+    x3_I = sheet.number("x3_I", "Solvent layer, I: water, x₃", 0.05, 0.06, 0.001)
     x1_II = sheet.number("x1_II", "Water layer, II: solute, x₁", 0.024, 0.034, 0.001)
     x2_II = sheet.number("x2_II", "Water layer, II: solvent, x₂", 0.018, 0.024, 0.001)
     upper, lower = (x1_I, 1 - x1_I - x3_I, x3_I), (x1_II, x2_II, 1 - x1_II - x2_II)
@@ -113,6 +113,11 @@ def work(sheet: Sheet) -> None:
         ratios[0],
         "That takes γ₁ as one in the solvent layer and as its limiting value in the water. Use the "
         "given compositions, and all three gaps.",
+    )
+    sheet.mistake(
+        "solute's gap alone",
+        -c[0] / d[0],
+        "That closes the solute's gap. The objective counts the other two as well.",
     )
     sheet.mistake(
         "squared slopes not divided out",

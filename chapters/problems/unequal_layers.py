@@ -12,7 +12,7 @@ it reads
 $$
 \begin{aligned}
 \ln\gamma_1 &= A_{12}/(1 + \rho u)^2, \\
-\ln\gamma_2 &= A_{21}/(1 + 1/\rho u)^2.
+\ln\gamma_2 &= A_{21}/[1 + 1/(\rho u)]^2.
 \end{aligned}
 $$
 

@@ -18,11 +18,12 @@ liquid's three residuals sum to zero.
 FORMULAS = "eq-composition-objective eq-rmsd"
 
 # Each liquid's mole fractions, roughly, and the simulator's errors in them, all in thousandths.
+# Liquid II's error in x1 is not free: the calculated tie line must pass through the feed.
 LIQUIDS = {
     "A, liquid I": ((120, 840), (6, 14), (-3, 2)),
-    "A, liquid II": ((50, 20), (-9, -3), (-5, -1)),
+    "A, liquid II": ((50, 20), None, (-5, -1)),
     "B, liquid I": ((280, 640), (12, 24), (-5, 3)),
-    "B, liquid II": ((140, 40), (-16, -7), (-8, -2)),
+    "B, liquid II": ((140, 40), None, (-8, -2)),
 }
 
 
@@ -30,7 +31,14 @@ def work(sheet: Sheet) -> None:
     residuals = {}
     for number, (name, (rough, first, second)) in enumerate(LIQUIDS.items()):
         x1, x2 = (x + sheet.draw(f"x{i}_{number}", -4, 4, 1) for i, x in enumerate(rough))
-        d1, d2 = sheet.draw(f"d1_{number}", *first, 1), sheet.draw(f"d2_{number}", *second, 1)
+        d2 = sheet.draw(f"d2_{number}", *second, 1)
+        if first:
+            d1 = sheet.draw(f"d1_{number}", *first, 1)
+            measured_I, calculated_I = (x1, x2), (x1 + d1, x2 + d2)
+        else:
+            z1, z2 = (measured_I[0] + x1) / 2, (measured_I[1] + x2) / 2
+            slope = (calculated_I[0] - z1) / (calculated_I[1] - z2)
+            d1 = round(z1 + slope * (x2 + d2 - z2) - x1)
         for source, a, b in ("measured", x1, x2), ("calculated", x1 + d1, x2 + d2):
             shown = f"({a / 1000:.3f}, {b / 1000:.3f})"
             sheet.give(f"{source}{number}", f"{name}, {source}", shown)
