@@ -85,7 +85,9 @@ def work(sheet: Sheet) -> None:
         + "\n".join(f"| {trial:.4f} | {needed(trial):.4f} |" for trial in trials)
     )
     sheet.step(
-        rf"(c) The masses are in the ratio $\Phi_1d_1/(\Phi_2d_2)$ = {1 - Phi:.4f} × {d1:g}/"
+        "(c) The masses are in the ratio "
+        r"$\Phi_1\rho_1^\mathrm{mass}/(\Phi_2\rho_2^\mathrm{mass})$ "
+        f"= {1 - Phi:.4f} × {d1:g}/"
         f"({Phi:.4f} × {d2:g}) = {held(Phi):.3f}. A feed with 10 % of polymer by weight has 9 kg "
         f"of solvent to the kilogram, so the valve would remove {100 * (1 - held(Phi) / 9):.0f} % "
         "of it, with no heat of vaporisation to pay."
