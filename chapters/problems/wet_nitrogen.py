@@ -45,7 +45,7 @@ def work(sheet: Sheet) -> None:
     B11 = 1e-6 * sheet.number("B11", "B₁₁", -9, -6, 1, "cm³/mol")
     B12 = 1e-6 * sheet.number("B12", "B₁₂", -42, -34, 1, "cm³/mol")
 
-    def rounds(B: float, V: float) -> list[tuple[float, ...]]:
+    def rounds(B: float, V: float) -> list[tuple[float, float, float, float, float]]:
         """Each round's guess, φ, Poynting factor, vapour pressure and next guess."""
         T, P_sat, rows = boils(y * P), y * P, []
         for _ in range(4):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from bs4 import BeautifulSoup
+from practised import PRACTISED
 from pypdf import PdfReader
 
 from thermolib import ThermoError, cli
@@ -16,6 +17,8 @@ from thermolib.course.trial import sound_variant
 
 PROBLEMS = [load_problem(name, LIBRARY_BOOK) for name in problem_files(LIBRARY_BOOK)]
 BY_HAND = [problem.name for problem in PROBLEMS if problem.kind in exam.BY_HAND]
+HOMEWORK = [name for name in BY_HAND if name not in PRACTISED]
+MOST_FORMULAS = sorted(PRACTISED, key=lambda name: len(PRACTISED[name].formulas.split()))[-5:]
 
 
 @pytest.fixture
@@ -118,13 +121,22 @@ def test_every_formula_is_typeset_and_no_paper_speaks_of_python(set_exam):
 
 
 @pytest.mark.pdf
-@pytest.mark.parametrize("size", ["A4", "letter"])
-def test_each_question_prints_on_a_page_of_its_own(folder, size):
-    arguments = ["exam", *BY_HAND, "--class-list", "class.csv", "--spare", "0", "--paper", size]
+@pytest.mark.parametrize(
+    ("names", "options"),
+    [
+        (HOMEWORK, ["--paper", "A4"]),
+        (HOMEWORK, ["--paper", "letter"]),
+        (MOST_FORMULAS, ["--paper", "letter"]),
+        *(([*PRACTISED][n::3], ["--paper", "letter", "--formulas", "short.md"]) for n in range(3)),
+    ],
+)
+def test_each_question_prints_on_a_page_of_its_own(folder, names, options):
+    Path("short.md").write_text("$PV = RT$")
+    arguments = ["exam", *names, "--class-list", "class.csv", "--spare", "0", *options]
     # A browser fixture may already have this thread's event loop.
     with ThreadPoolExecutor() as pool:
         assert pool.submit(cli.main, arguments).result() == 0
     pages = PdfReader("exam/papers.pdf").pages
     count = len(pages) // 2
-    assert count == 2 + len(BY_HAND) + len(BY_HAND) % 2
+    assert count == 2 + len(names) + len(names) % 2
     assert re.search(r"Two \(s200\).*page 1 of", pages[count].extract_text())

@@ -48,6 +48,8 @@ def test_numbers_and_citations_are_the_sites(page, notebooks, site):
     assert re.findall(r"\*\*(Figure [\d.]+)\.\*\*", everything) == on_site(".caption-number", "F.*")
     exercises = re.findall(r"^### (Exercise [\d.]+)\.", prose, re.M)
     assert exercises == on_site(".exercise .caption-number", "E.*")
+    asked = re.findall(r"^(?:### |\*\*)((?:Practice|Question|Prediction) [\d.]+)\.", prose, re.M)
+    assert asked == on_site(".rf-number")
     references = on_site("a.reference[href*='#equation-']")
     words = re.sub(r"(?s)```.*?```|\$\$.*?\$\$|\$.*?\$", "", prose)
     assert re.findall(r"(?<![\w$])\(\d+\.\d+\)", words) == references

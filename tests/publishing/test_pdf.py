@@ -86,6 +86,10 @@ def test_solutions_are_at_the_back_where_their_exercises_point(pages, chapters):
     for folio, solution in zip(pointers, solutions, strict=True):
         name = re.match(r"SolutiontoExercise[\d.]+", squeezed(solution.text))[0]
         assert name in pages[int(folio) - 1]
+    asked = [squeezed(n.text) for chapter in chapters for n in chapter.select(".rf-number")]
+    assert len(asked) >= 7 * len(chapters) and "Notso." not in front
+    for folio, name in zip(re.findall(r"Answer,p\.(\d+)", front), asked, strict=True):
+        assert f"Answerto{name}" in pages[int(folio) - 1]
 
 
 @pytest.mark.pdf
