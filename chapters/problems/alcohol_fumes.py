@@ -64,7 +64,8 @@ def work(sheet: Sheet) -> None:
     sheet.answer("The alcohol's partial pressure", P, "kPa")
     smeared = x * exp(-f0 * (1 - x) ** 2)
     sheet.discussion = (
-        rf"It would not. A smeared attraction has $\ln\gamma_1 = Ax_2^2$, with $A = -f_0$ = "
+        "A smeared attraction would have split the bath. "
+        rf"It has $\ln\gamma_1 = Ax_2^2$, with $A = -f_0$ = "
         f"{-f0:.2f}, far above the 2 at which a gap opens. In one liquid the alcohol's activity "
         f"would be {smeared:.2f}, and anything above 1 is better off in a layer of its own. With "
         r"bonds, $\gamma_1$ falls quickly as the first few molecules find partners."

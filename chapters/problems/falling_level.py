@@ -51,8 +51,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The mass burnt", M * (gone - stayed), "kg")
     sheet.discussion = (
-        f"It stayed at the vapour pressure, {state.P_bar:g} bar. By the phase rule, one component "
-        "in two phases has one degree of freedom, and the heater has fixed that."
+        f"The pressure stayed at the vapour pressure, {state.P_bar:g} bar. By the phase rule, "
+        "one component in two phases has one degree of freedom, and the heater has fixed that."
     )
 
     sheet.mistake(

@@ -50,7 +50,7 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The highest pressure", P, "bar")
     sheet.discussion = (
-        "That the vapour has not condensed, for nothing in the virial equation says when it does. "
+        "Check that the vapour has not condensed, since the virial equation does not say. "
         f"Here the vapour pressure is about {fluid.rough_vapor_pressure(T) / BAR:.0f} bar, so the "
         "series gives out first."
     )

@@ -48,7 +48,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("UNIFAC's RMSD on all the tie lines", rmsd)
     sheet.discussion = (
-        f"It does not stand. On the same points NRTL scores {nrtl:g}, and is the better. Nor does "
+        "The conclusion does not stand. "
+        f"On the same points NRTL scores {nrtl:g}, and is the better. Nor does "
         "the paper show that UNIFAC wins away from the critical point, since it gives no score for "
         "NRTL on those tie lines alone."
     )

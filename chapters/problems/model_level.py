@@ -90,7 +90,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The volume of liquid", litres(VL), "L", within=round(0.01 * litres(VL), 1))
     sheet.discussion = (
-        "Lower, by about a third. The model's liquid cannot be smaller than $b$, and the real one "
+        "The real level is lower, by about a third. "
+        "The model's liquid cannot be smaller than $b$, and the real one "
         "is, because in a crowd the molecules' excluded spheres overlap. The model's vapour "
         "pressure is also far too high. It will do for training, but not for stocktaking."
     )

@@ -65,3 +65,9 @@ def work(sheet: Sheet) -> None:
         R * 373.15**2 / heat * x,
         "The evaporator is under vacuum, so pure water would not boil at 100 °C in it.",
     )
+    for boils in (Tb + factor * x, Tb - ZERO_CELSIUS + factor * x):
+        sheet.mistake(
+            "boiling point for elevation",
+            boils,
+            "That is the solution's boiling point. How far is it above pure water's?",
+        )

@@ -66,7 +66,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The mass of liquid", mass(Z * ideal), "kg")
     sheet.discussion = (
-        "It would not. Both stand-ins are non-polar, so the line between them describes the effect "
+        "The method would not serve for ammonia. "
+        "Both stand-ins are non-polar, so the line between them describes the effect "
         r"of shape. Ammonia owes its $\omega$ to polarity, and its liquid lies well below the line."
     )
 

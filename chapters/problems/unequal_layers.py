@@ -75,7 +75,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The solvent's activity coefficient at infinite dilution", exp(A12))
     sheet.discussion = (
-        "No. Two constants can match nearly any two numbers. The layers fix only the ratio of each "
+        "An exact fit does not show that the model is right. "
+        "Two constants can match nearly any two numbers. The layers fix only the ratio of each "
         "component's activity coefficients, and NRTL, fitted just as exactly, would give another "
         r"$\gamma_1^\infty$. Only a different measurement can test the model."
     )

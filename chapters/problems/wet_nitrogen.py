@@ -91,7 +91,8 @@ def work(sheet: Sheet) -> None:
     )
     sheet.answer("The water dew point", dew(B, V), "°C", within=0.15)
     sheet.discussion = (
-        "Yes. The ideal gas predicts dew too early, so it would make you dry the gas more than you "
+        "The ideal gas errs on the safe side. "
+        "It predicts dew too early, so it would make you dry the gas more than you "
         "need. The dangerous error is to overstate the attraction, as a cubic with $k_{12} = 0$ "
         "does, for that passes a wet gas as dry."
     )

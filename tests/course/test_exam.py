@@ -127,7 +127,7 @@ def test_every_formula_is_typeset_and_no_paper_speaks_of_python(set_exam):
         (HOMEWORK, ["--paper", "A4"]),
         (HOMEWORK, ["--paper", "letter"]),
         (MOST_FORMULAS, ["--paper", "letter"]),
-        *(([*PRACTISED][n::3], ["--paper", "letter", "--formulas", "short.md"]) for n in range(3)),
+        *(([*PRACTISED][n::4], ["--paper", "letter", "--formulas", "short.md"]) for n in range(4)),
     ],
 )
 def test_each_question_prints_on_a_page_of_its_own(folder, names, options):
@@ -138,5 +138,7 @@ def test_each_question_prints_on_a_page_of_its_own(folder, names, options):
         assert pool.submit(cli.main, arguments).result() == 0
     pages = PdfReader("exam/papers.pdf").pages
     count = len(pages) // 2
-    assert count == 2 + len(names) + len(names) % 2
+    assert count % 2 == 0 and count >= 2 + len(names)
+    for number, page in enumerate(pages[:count], 1):
+        assert f"page {number} of {count}" in page.extract_text()
     assert re.search(r"Two \(s200\).*page 1 of", pages[count].extract_text())

@@ -81,7 +81,7 @@ def test_plotting_is_folded_and_each_exercise_has_room_and_a_shut_solution(page,
     cells, folded = notebook.cells, [b.body for b in page.blocks if b.tagged("hide-input")]
     hidden = [c.source for c in cells if c.metadata.get("jupyter", {}).get("source_hidden")]
     assert len(hidden) == len(folded) + 2  # and the set-up, and the cell before the exercises
-    places = [i for i, cell in enumerate(cells) if cell.source.startswith("<details>")]
+    places = [i for i, cell in enumerate(cells) if cell.source.startswith("<details>\n")]
     exercises = [block.body for block in page.blocks if block.name == "exercise"]
     for exercise, (room, solution) in zip(
         exercises, (cells[i - 1 : i + 1] for i in places), strict=True

@@ -49,7 +49,7 @@ def test_the_sites_bundle_installs_the_library_that_it_holds(reader, site, tmp_p
     assert "No answer yet" in convert(reader, folder / "homework/set-1.ipynb")
     html = convert(reader, folder / "03-van-der-waals.ipynb")
     assert "This can take a minute or two.\n" not in html
-    assert "<strong>Figure 3.3.</strong>" in html and html.count("<details>") == 7
+    assert "<strong>Figure 3.3.</strong>" in html and html.count("Solution to exercise") == 7
     assert html.count('class="rf-live"') == 4
     assert "real-fluids-book" in reader.packages()
     assert "without the book's sources" in reader.run("thermolib", "book", "here", status=1)

@@ -104,24 +104,34 @@ def test_a_wrong_name_or_variant_is_explained(arguments, words):
         Practice(*arguments)
 
 
+def test_moles_for_kilograms_is_one_mistake(capsys):
+    practice = Practice("falling_level")
+    mass, molar_mass = variants(PRACTISED["falling_level"])[0].value, practice.given().M / 1000
+    practice.check(mass / molar_mass)
+    assert capsys.readouterr().out.endswith("Where is the molar mass?\n")
+
+
 def test_a_lecturers_own_problem_travels_in_the_notebook(book, monkeypatch, capsys):
     monkeypatch.setattr(problems, "brought", [])
     cells = edition(book, None)["01-tanks.ipynb"]["cells"]
     shutil.rmtree(book / "chapters")
     text = "\n".join(cell["source"] for cell in cells)
     assert "Prediction 1.1" in text and r"$V\lt b$" in text and "See equation (1.1)" in text
-    code = [cell["source"] for cell in cells if cell["cell_type"] == "code"][1:]
-    exec("\n".join(code).replace("None", "0.008314 * (given1.t + 273.15)"), {})
+    code = [cell["source"] for cell in cells if cell["cell_type"] == "code"]
+    exec("\n".join(code).replace("answer = None", "answer = 0.008314 * (given1.t + 273.15)"), {})
     assert capsys.readouterr().out.endswith("Correct.\n")
 
 
-def test_a_slide_shows_the_right_reply_and_gives_the_speaker_the_others():
-    chapter = Chapter("01-tanks", PAGE)
+@pytest.mark.parametrize(
+    ("kind", "shown"),
+    [("prediction", []), ("question", ["It rises.", "More blows land on each wall."])],
+)
+def test_a_slide_gives_the_speaker_each_reply_and_leaves_a_prediction_open(kind, shown):
+    chapter = Chapter("01-tanks", PAGE.replace("prediction", kind))
     slide = BeautifulSoup(sections("## {{q-1-squeeze}}\nNotes: Vote.", chapter)[1], "html.parser")
-    assert slide.h2.text == "What does the pressure do?" and "Predict" in slide.header.text
-    assert slide.select_one(".choice.right").text.strip() == "It rises."
-    assert slide.select_one(".answer").text.strip() == "More blows land on each wall."
-    assert slide.aside.text.split("\n")[:2] == ["Vote.", "If they choose A. Fewer blows?"]
+    assert slide.h2.text == "What does the pressure do?" and len(slide.select(".choice")) == 2
+    assert [part.text.strip() for part in slide.select(".choice.right, .answer")] == shown
+    assert slide.aside.text.startswith("Vote.\nA. Not so. Fewer blows?\nB. Right. More blows")
     with pytest.raises(InputError, match="It has: q-1-squeeze"):
         sections("## {{q-1-sqeeze}}", chapter)
 

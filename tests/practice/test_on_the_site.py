@@ -55,6 +55,8 @@ def test_by_keyboard_a_mistake_nonsense_the_answer_and_new_numbers(viewport, the
     expect(reply).to_contain_text(mistake.hint)
     enter("<i>lots</i>")
     expect(reply).to_contain_text("Not marked")
+    enter(f"{SHEETS[0].value:.2g}")
+    expect(reply).to_contain_text("too rounded")
     enter("1,234")
     expect(reply.get_by_role("button")).to_have_text([re.compile(r"1\.234"), re.compile("1234")])
     keys.press("ArrowLeft")
@@ -183,7 +185,7 @@ def test_the_script_says_what_the_grader_says(browser, alone):
         for sheet in sheets:
             ranges = [suspect.ranges[0] for suspect in next(suspects(sheet))]
             edges = [centre + side * half for centre, half in ranges for side in (-0.99, 1.01)]
-            scaled = [sheet.value * factor for factor in (1, 1.0049, 1.0051, 0.98, 1e4, 1.7)]
+            scaled = [sheet.value * factor for factor in (1, 1.0049, 1.0051, 0.983, 1e4, 1.7)]
             tries.append([*edges, *scaled, *(1e3 * m.value for m in known_mistakes(sheet)[:2])])
         replies = page.evaluate(REPLIES, [name, [[f"{n:.9e}" for n in each] for each in tries]])
         for sheet, numbers, said in zip(sheets, tries, replies, strict=True):

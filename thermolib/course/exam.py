@@ -29,6 +29,7 @@ from thermolib.errors import InputError
 
 BY_HAND = ("pencil", "derivation")
 POINTS = 10
+_LONG_STATEMENT = 700
 _SEED_HEADING = "Real Fluids exam seed, format 1. Keep it from the students."
 
 
@@ -40,9 +41,14 @@ class Exam(NamedTuple):
     size: str
 
     @property
+    def spans(self) -> list[int]:
+        """Each question's pages. A long statement would leave no room to work on its own page."""
+        return [1 + (len(problem.statement) > _LONG_STATEMENT) for problem, _ in self.questions]
+
+    @property
     def pages(self) -> int:
         """An even number, so that no sheet printed on both sides belongs to two students."""
-        return 2 + len(self.questions) + len(self.questions) % 2
+        return 2 + sum(self.spans) + sum(self.spans) % 2
 
 
 class Paper(NamedTuple):

@@ -77,7 +77,7 @@ def own_practice_code(book: Path, names: list[str]) -> str:
 
 
 def use_problems(packed: str) -> None:
-    """Take the problems that a notebook carries. A folded cell of the notebook calls this."""
+    """Take the problems that a notebook carries. Its set-up cell calls this."""
     try:
         saved = json.loads(zlib.decompress(b64decode(packed)))
     except (ValueError, zlib.error):

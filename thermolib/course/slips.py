@@ -53,6 +53,7 @@ _MOLES_FOR_MASS = _Slip(
     "That counts moles, and the problem asks about mass. Where is the molar mass?",
     lambda _: 1.0,
 )
+_MOLES_FOR_KILOGRAMS = _MOLES_FOR_MASS._replace(misread=lambda _: 1000.0)  # from g/mol
 _MASS_FOR_MOLES = _Slip(
     "mass for mole fraction",
     "The table gives the composition by mass, and the equations want mole fractions.",
@@ -105,6 +106,8 @@ def _single_cases(sheet: Sheet, data: dict[str, list[_Datum]]) -> Iterator[_Case
         groups = _groups(found)
         if unit == "g/mol":
             yield _MOLES_FOR_MASS if "kg" in sheet.unit else _MASS_FOR_MOLES, tuple(found)
+            if "kg" in sheet.unit and not any(constant for _, constant in found):
+                yield _MOLES_FOR_KILOGRAMS, tuple(found)
         else:
             groups += [(datum,) for datum in found if not datum[1]]
             constants = tuple(datum for datum in found if datum[1])

@@ -29,7 +29,7 @@ def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
         ]
         investigation = "Investigation" in assigned.heading(problem)
         label = "What the investigation should find" if investigation else "The other questions"
-        parts += solution_of(sheet, f"**{label}.** ")
+        parts += solution_of(sheet, label)
         rows = ["| Mistake | Leads to | Hint |", "|---|---|---|"]
         for mistake in known_mistakes(sheet):
             value = mistake.value
@@ -39,9 +39,9 @@ def worked_solutions(assigned: ProblemSet, identifier: str) -> str:
     return "\n\n".join(parts) + "\n"
 
 
-def solution_of(sheet: Sheet, before_discussion: str = "") -> list[str]:
+def solution_of(sheet: Sheet, label: str = "Discussion") -> list[str]:
     answer = f"**Answer.** {sheet.wanted}: {written(sheet, sheet.value)}{margin(sheet)}"
-    discussion = [before_discussion + sheet.discussion] if sheet.discussion else []
+    discussion = [f"**{label}.** {sheet.discussion}"] if sheet.discussion else []
     return [*sheet.working, answer, *discussion]
 
 

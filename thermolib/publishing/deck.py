@@ -83,8 +83,9 @@ def _slide(text: str, chapter: Chapter, number: int) -> str:
         kicker = f"Real Fluids · Chapter {int(digits[0])}" if digits else "Real Fluids"
         kind, header = "opening", f'<p class="kicker">{kicker}</p><h1>{heading}</h1>'
     elif answer:
-        kicker = "Predict" if question and question.kind == "prediction" else "Concept question"
-        kind, header = "question", f'<p class="kicker">{kicker}</p><h2>{heading}</h2>'
+        kind, header = "question", f'<p class="kicker">Concept question</p><h2>{heading}</h2>'
+    elif question:
+        kind, header = "plain", f'<p class="kicker">Predict</p><h2>{heading}</h2>'
     else:
         kind, header = "plain", f"<h2>{heading}</h2>"
     spoken = f'<aside class="notes">{_html("".join(notes))}</aside>' if notes else ""
@@ -106,13 +107,13 @@ def _question_named(text: str, chapter: Chapter) -> Question | None:
 
 
 def _as_slide(question: Question, text: str) -> str:
-    """The right choice's reply is the answer, and the others' are for the speaker."""
+    """Every reply is for the speaker. A prediction shows no answer, since its figure gives that."""
     own, *notes = _split(r"^Notes:", text.partition("\n")[2])
-    choices = [f"- [{'x' if c.right else ' '}] {c.text}" for c in question.choices]
+    shown = [c for c in question.choices if c.right and question.kind == "question"]
+    choices = [f"- [{'x' if c in shown else ' '}] {c.text}" for c in question.choices]
     parts = [question.title, own, question.scene, "\n".join(choices)]
-    parts += [f"Answer: {c.reply}" for c in question.choices if c.right]
-    parts.append(f"Notes: {''.join(notes)}")
-    parts += [f"*If they choose {c.letter}.* {c.reply}" for c in question.choices if not c.right]
+    parts += [*(f"Answer: {c.reply}" for c in shown), f"Notes: {''.join(notes)}"]
+    parts += [f"*{c.letter}. {c.verdict}* {c.reply}" for c in question.choices]
     return "\n\n".join(parts)
 
 

@@ -14,14 +14,10 @@ from thermolib.course.solutions import solution_of
 from thermolib.errors import InputError
 from thermolib.publishing.markup import html
 
-# A reader may answer in any of these that measures the same thing. °C is not among them, since
-# a temperature and a difference of temperatures convert differently.
-_OTHER_UNITS = """
-    Pa kPa MPa GPa mbar bar atm mmHg torr psi m^3 dm^3 L mL cm^3 m mm cm nm pm Å mg g kg t mmol mol
-    kmol J kJ MJ cal kcal kWh W kW MW m^3/mol L/mol dm^3/mol mL/mol cm^3/mol m^3/kmol kg/m^3 g/cm^3
-    g/mL g/L mg/L kg/L mol/m^3 mol/L kmol/m^3 mol/kg g/mol kg/mol kg/kmol J/mol kJ/mol cal/mol
-    kcal/mol kJ/kmol J/g J/kg kJ/kg J/K kJ/K J/mol/K kJ/mol/K kJ/kmol/K mol/s mol/h kmol/s kmol/h
-    g/s kg/s kg/h t/h m^3/s m^3/h L/s L/min L/h 1/Pa 1/bar 1/MPa K/Pa K/bar K/MPa Pa/K bar/K % ppm
+# A reader may answer in any product of these that measures the right thing.
+_UNITS = """
+    Pa kPa MPa GPa mbar bar atm mmHg torr psi L mL m dm cm mm nm pm Å mg g kg t mmol mol kmol
+    J kJ MJ cal kcal kWh W kW MW s min h day K % ppm
 """
 
 
@@ -35,7 +31,7 @@ def practice_data(problem: Problem) -> dict[str, Any]:
         )
     replies: dict[tuple[str, str], int] = {}
     made = [_variant(sheet, replies) for sheet in sheets]
-    return {"variants": made, "replies": list(replies), "doubt": DOUBT}
+    return {"variants": made, "replies": list(replies), "doubt": DOUBT, "units": units()}
 
 
 def _variant(sheet: Sheet, replies: dict[tuple[str, str], int]) -> dict[str, Any]:
@@ -61,7 +57,6 @@ def _variant(sheet: Sheet, replies: dict[tuple[str, str], int]) -> dict[str, Any
         ),
         "wanted": f"{html(sheet.wanted, inline=True)}{unit}",
         "unit": sheet.printed_unit,
-        "units": _scales(sheet.unit),
         "working": "".join(html(as_printed(step)) for step in solution_of(sheet)),
         "right": _short(*accepted(sheet)[0]),
         "wrong": [group for group in wrong if group],
@@ -73,18 +68,13 @@ def _short(centre: float, half: float) -> list[float]:
 
 
 @cache
-def _scales(asked: str) -> dict[str, float]:
-    """What a number in each other unit must be multiplied by."""
-    try:
-        unit = _registry().Unit(asked)
-    except Exception:  # pint has an exception for each way of not being a unit
-        return {}
-    same = (other for other in _OTHER_UNITS.split() if unit.is_compatible_with(other))
-    return {other: float(f"{_registry().Quantity(1, other).m_as(unit):.9g}") for other in same}
-
-
-@cache
-def _registry() -> Any:
+def units() -> dict[str, tuple[float, dict[str, float]]]:
+    """Each unit's size in SI, and the power of each base unit in it."""
     import pint
 
-    return pint.UnitRegistry()
+    registry = pint.UnitRegistry()
+    sizes = {name: registry.Quantity(1.0, name).to_base_units() for name in _UNITS.split()}
+    return {
+        name: (float(f"{size.magnitude:.12g}"), dict(size.unit_items()))
+        for name, size in sizes.items()
+    }

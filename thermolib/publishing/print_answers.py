@@ -14,7 +14,7 @@ def separate_answers(article: Tag) -> None:
             answer.insert(1 if choice.get("class") else len(answer), reply)
             choice.name, choice.attrs = "p", {}
             choice.clear()
-            choice.extend([letter, words])
+            choice.extend([letter, " ", words])
     for problem in article.select(".rf-practice"):
         answer = _answer_to(problem)
         for folded in problem.select("details"):

@@ -13,7 +13,8 @@ from thermolib.publishing.questions import QUESTIONS, read_question
 
 PRACTICE_ADVICE = (
     "Run a problem's first cell to see its data, then put your answer in place of `None` and run "
-    "the second. For new numbers, change `variant` to any of 1 to 10. Nothing here is recorded."
+    "the second. For new numbers, change `variant` to any of 1 to 10. `from thermolib import R` "
+    "gives the gas constant in SI. Nothing here is recorded."
 )
 
 
@@ -43,6 +44,7 @@ def practice_parts(problem: Problem, block: Block, inline: Callable[[str], str])
     solution = f"For the worked solution, run `practice{place}.solution()` in the cell above."
     return [
         f"### Practice {number}. {problem.title}\n\n*{level}.* {inline(numbered(words, place))}",
+        "from thermolib.course import Practice\n\n"
         f'practice{place} = Practice("{problem.name}", variant=1)\n'
         f"given{place} = practice{place}.given()",
         numbered(f"# Your working\n{problem.starter}".strip(), place)

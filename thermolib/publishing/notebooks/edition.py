@@ -68,7 +68,6 @@ class _Body:
     def __init__(self, book: Path, page: Page, text: Translator, pages: list[Page]) -> None:
         self.cells: list[Json] = []
         self._book, self._text, self._exercise = book, text, 0
-        self._practised = [block.argument for block in page.blocks if block.name == "practice"]
         self._labels = {k: v for each in [*pages, page] for k, v in each.labels.items()}
         solution: list[Block] = []
         for block in [*page.blocks, Block("", "end")]:
@@ -113,13 +112,8 @@ class _Body:
             self.cells += [_markdown(part.strip("\n")) for part in parts if part.strip()]
 
     def _add_practice(self, block: Block) -> None:
-        if block.argument == self._practised[0]:
-            self.cells += [
-                _markdown(PRACTICE_ADVICE),
-                _code("from thermolib.course import Practice"),
-            ]
-            if own := own_practice_code(self._book, self._practised):
-                self.cells.append(_code(own, "These problems, which your library may not have"))
+        if block.numbers[0].rpartition(".")[2] == "1":
+            self.cells.append(_markdown(PRACTICE_ADVICE))
         problem = load_problem(block.argument, self._book)
         statement, data, answer, after = practice_parts(problem, block, self._text.inline)
         self.cells += [_markdown(statement), _code(data), _code(answer), _markdown(after)]
@@ -192,6 +186,9 @@ def _opening(
             code += f"\n\n# This set's problems, which your library may not have.\n{own}"
         code += "\n\nfrom thermolib.course import keep_answers\n\nkeep_answers()"
     else:
+        practised = [block.argument for block in page.blocks if block.name == "practice"]
+        if practised and (own := own_practice_code(book, practised)):
+            code += f"\n\n# The practice problems, which your library may not have.\n{own}"
         code += "\n\n_chapter = None  # filled in where the exercises begin"
     return [
         _markdown(f"{title}\n\n{text.link('Contents', CONTENTS)} · {advice}"),

@@ -36,7 +36,11 @@
     function judge(value) {
       const variant = data.variants[place];
       const read = written(value, variant.unit);
-      if (!within(value, variant.right)) return say("wrong", `${read} is not right yet.`, ...advice(value, variant, data));
+      if (!within(value, variant.right)) {
+        const rounded = [2, 3].some((figures) => Number(variant.right[0].toPrecision(figures)) === value);
+        if (rounded) return say("unsure", `${read} is too rounded to mark.`, "Give four figures.");
+        return say("wrong", `${read} is not right yet.`, ...advice(value, variant, data));
+      }
       // With one set of numbers there is no fresh try to ask for.
       if (seen.has(place) && seen.size < data.variants.length) {
         return say("right", `${read} is right.`, "You have seen this solution, so try new numbers to earn the tick.");
@@ -46,8 +50,8 @@
     }
 
     function check() {
-      const { unit, units } = data.variants[place];
-      const { value, readings, complaint } = readTypedNumber(input.value, unit, units);
+      const { unit } = data.variants[place];
+      const { value, readings, complaint } = readTypedNumber(input.value, unit, data.units);
       if (value !== undefined) return judge(value);
       say("unsure", "Not marked.", complaint ?? "Which do you mean?");
       for (const reading of readings ?? []) {
@@ -63,7 +67,7 @@
 
     function turnTo(next) {
       const variant = data.variants[(place = next)];
-      const parts = { ".rf-given tbody": variant.given, label: variant.wanted, ".rf-working > div": variant.working };
+      const parts = { ".rf-given tbody": variant.given, "label > :last-child": variant.wanted, ".rf-working > div": variant.working };
       const changed = Object.keys(parts).map((part) => box.querySelector(part));
       window.MathJax?.typesetClear?.(changed);
       Object.values(parts).forEach((html, i) => (changed[i].innerHTML = html));

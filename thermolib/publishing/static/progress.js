@@ -70,8 +70,8 @@ window.bookProgress = (() => {
 
   const total = () => Object.values(pages).reduce((sum, page) => sum + count(page), 0);
   const tallies = [
-    tally(() => `You have solved ${total()}.`),
-    tally(() => `You have solved ${count(pages[here])} of this page’s ${items.length} questions and problems.`),
+    tally(() => `Questions and practice solved: ${total()}.`),
+    tally(() => `You have solved ${count(pages[here])} of this page’s ${items.length} questions and practice problems.`),
   ];
   document.querySelector(".bd-sidebar-primary .bd-links")?.prepend(tallies[0].line);
   [...document.querySelectorAll(".rf-practice")].at(-1)?.after(tallies[1].line);

@@ -10,10 +10,11 @@ window.readTypedNumber = (() => {
     "i",
   );
   const NAMES = {
-    "°c": "C", degc: "C", celsius: "C", "°k": "K", kelvin: "K", bars: "bar", cc: "mL", percent: "%",
-    litre: "L", litres: "L", liter: "L", liters: "L", mole: "mol", moles: "mol", gram: "g", grams: "g",
-    hr: "h", angstrom: "Å", tonne: "t", tonnes: "t",
+    degc: "°C", c: "°C", celsius: "°C", "°c": "°C", "°k": "K", kelvin: "K", cc: "mL", litre: "L", liter: "L", mole: "mol",
+    gram: "g", kilogram: "kg", tonne: "t", pascal: "Pa", joule: "J", watt: "W", metre: "m", meter: "m", angstrom: "Å",
+    second: "s", sec: "s", minute: "min", hour: "h", hr: "h", d: "day", percent: "%",
   };
+  const ZERO_CELSIUS = 273.15;
 
   // One spelling for each sign. Raised digits go first, or they would become ordinary ones.
   const plain = (text) =>
@@ -40,26 +41,33 @@ window.readTypedNumber = (() => {
     return [...new Set(found.map(Number))];
   }
 
-  // J/(mol K), J/mol/K and J K-1 mol-1 all come to the same.
-  function unitKey(unit) {
-    const parts = plain(unit).replace(/^(mol|wt|mass) ?%$/, "%").replace("° ", "°").replace(/\bper\b/, "/").split("/");
-    const powers = parts.flatMap((part, below) =>
-      [...part.matchAll(/([^\s\d^()*·⋅.-]+)\^?(-?\d+)?|[^\s()*·⋅.]/g)]
-        .filter(([all]) => !(all === "1" && part.trim() === "1"))
-        .map(([all, name = all, power = 1]) => `${NAMES[name.toLowerCase()] ?? name}${below ? -power : +power}`),
-    );
-    return powers.sort().join(" ");
+  // Capitals and plurals are forgiven, except that mPa is not MPa.
+  function symbolOf(word, units) {
+    if (Object.hasOwn(units, word)) return word;
+    const spellings = new Map([...Object.keys(units).map((unit) => [unit.toLowerCase(), unit]), ...Object.entries(NAMES)]);
+    const lower = word.toLowerCase();
+    if (/^m[PJW]/.test(word)) return word;
+    return spellings.get(lower) ?? (lower.length > 3 && spellings.get(lower.replace(/s$/, "")) || word);
   }
 
-  function scaleOf(typed, asked, others) {
-    if (!typed) return 1;
-    const known = Object.entries({ ...others, [asked]: 1 });
-    // Capitals are forgiven, except in a first letter m, which is milli or mega.
-    const loose = (unit) => unitKey(unit).replace(/\b([mM](?=[pPjJwW]))|\w/g, (c, kept) => kept ?? c.toLowerCase()).split(" ").sort().join();
-    return (known.find(([unit]) => unitKey(unit) === unitKey(typed)) ?? known.find(([unit]) => loose(unit) === loose(typed)))?.[1];
+  // A unit's size and what it measures. J/(mol K), J/mol/K and J K-1 mol-1 all come to the same.
+  function measure(unit, units) {
+    const text = plain(unit).replace(/^(mol|wt|mass) ?%$/, "%").replace("° ", "°").replace(/\bper\b/, "/").replace(/^1 ?\//, "/");
+    const powers = new Map();
+    let size = 1;
+    text.split("/").forEach((part, below) => {
+      for (const [all, word = all, power = 1] of part.matchAll(/([^\s\d^()*·⋅.-]+)\^?(-?\d+)?|[^\s()*·⋅.]/g)) {
+        const symbol = symbolOf(word, units).replace("°C", "K");
+        const [factor, bases] = Object.hasOwn(units, symbol) ? units[symbol] : [1, { [`?${symbol}`]: 1 }];
+        size *= factor ** (below ? -power : power);
+        for (const [base, n] of Object.entries(bases)) powers.set(base, (powers.get(base) ?? 0) + n * (below ? -power : power));
+      }
+    });
+    const kind = [...powers].filter(([, power]) => power).sort().join();
+    return { size, kind, zero: symbolOf(text, units) === "°C" ? ZERO_CELSIUS : 0 };
   }
 
-  return (typed, asked, others) => {
+  return (typed, asked, units) => {
     const text = plain(typed).replace(/^(?:[^=≈\d][^=≈]{0,11})?[=≈~] ?/, "").replace(/(.)\.$/, "$1");
     if (!text) return { complaint: "Type a number first." };
     const unreadable = { complaint: "That cannot be read as one number. Type it as 0.25, 2.5e5 or 2.5×10^5." };
@@ -68,10 +76,10 @@ window.readTypedNumber = (() => {
     const [, sign, bare, digits = "1", exponent, power, unraised, divisor, unit] = found;
     let values = meanings(digits);
     if (!values.length || /^[^\p{L}°%(/1]|^1(?! ?\/)|^[ex]\b/iu.test(unit)) return unreadable;
-    const scale = scaleOf(unit, asked, others);
-    if (scale === undefined) {
-      const wanted = asked ? `this answer in ${asked}` : "a number with no unit";
-      return { complaint: `What is “${unit}” here? Give ${wanted}.` };
+    const [from, to] = [measure(unit || asked, units), measure(asked, units)];
+    if (from.kind !== to.kind) {
+      const wanted = asked ? `is asked for in ${asked}` : "is a number with no unit";
+      return { complaint: `This answer ${wanted}, and “${unit}” cannot be converted to that.` };
     }
     if (divisor) values = values.flatMap((value) => meanings(divisor).map((other) => value / other));
     const tens = Number((bare ?? exponent ?? power ?? unraised ?? "0").replace(" ", ""));
@@ -79,7 +87,10 @@ window.readTypedNumber = (() => {
     // 10e5 is often meant for 10^5, and 2×105 is what is left of a pasted 2×10⁵.
     if (exponent && digits === "10") values.push(10 ** tens);
     if (unraised && tens >= 0) values.push(meanings(digits)[0] * Number(`10${unraised}`));
-    values = values.map((value) => Number(((sign === "-" ? -value : value) * scale).toPrecision(12)));
+    values = values.map((value) => ((sign === "-" ? -value : value) * from.size) / to.size);
+    // Between °C and K, a temperature changes its number and a difference of temperatures does not.
+    values = values.flatMap((value) => [value + (from.zero - to.zero), value]);
+    values = values.map((value) => Number(value.toPrecision(12)));
     if (!values.every(Number.isFinite)) return unreadable;
     values = [...new Set(values)];
     return values.length > 1 ? { readings: values } : { value: values[0] };
