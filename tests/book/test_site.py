@@ -87,8 +87,9 @@ def test_the_checks_see_one_faint_word_and_one_borrowed_letter(site, browser):
     words.nth(5).evaluate("word => { word.id = 'faint'; word.style.color = '#ccc' }")
     words.nth(9).evaluate("word => { word.id = 'dim'; word.style.background = '#333' }")
     words.nth(12).evaluate("word => word.append('水')")
+    page.locator("article p").last.evaluate("p => { p.id = 'pale'; p.style.color = '#bbb' }")
     found = [(rule, re.search('id="(.*?)"', html)[1]) for rule, html in serious_faults(page)]
-    assert found == [("color-contrast", "faint"), ("color-contrast", "dim")]
+    assert found == [("color-contrast", name) for name in ("faint", "dim", "pale")]
     (borrowed,) = borrowed_fonts(page)
     assert "Mono" in borrowed and "水" in borrowed
 

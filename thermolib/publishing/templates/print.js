@@ -25,6 +25,9 @@ function shrinkToFit(elements) {
 
 async function prepare() {
   await MathJax.startup.promise;
+  // Laying out the whole book is slow, so none is shown until its text and fonts have all arrived.
+  await loadFonts();
+  document.body.hidden = false;
   await MathJax.typesetPromise();
   await loadFonts();
   shrinkToFit(all("article :is(table, pre, mjx-container[display] > mjx-math)"));
