@@ -64,6 +64,7 @@ STRANDED_PUNCTUATION = """() => [...document.querySelectorAll("article section >
 def test_a_page_works_offline_at_any_width(name, site, browser):
     page, faults = open_page(browser, site / f"{name}.html", viewport=DESKTOP)
     page.evaluate("document.querySelectorAll('.solution .toggle-button').forEach(b => b.click())")
+    page.locator("[data-solvable] details").evaluate_all("all => all.forEach(d => d.open = true)")
     assert page.locator("mjx-merror, span.math:not(:has(mjx-container))").count() == 0
     assert page.locator('mjx-mtext[style*="red"], div.math:not(:has(mjx-container))').count() == 0
     assert (

@@ -58,7 +58,11 @@ def test_six_marks_survive_run_all_an_error_and_a_fresh_binder(binder, browser, 
         # The error comes so soon that a cell sent late may escape being cancelled, and fail too.
         assert set(student.run_all()) == {"NameError"}
         assert sum("real-fluids" in str(cell.get("outputs")) for cell in student.cells()) == 1
+        roomy = student.page.viewport_size
+        student.page.set_viewport_size(roomy | {"width": 420})
+        student.page.locator(".jp-Toolbar-responsive-opener:visible").wait_for()
         student.rescue(unquoted)
+        student.page.set_viewport_size(roomy)
         student.run("Homework(1", "AB1234", '"AB1234"')
         table = student.run("homework.progress()").locator(".homework-table")
         student.sees(table, "ab1234")

@@ -71,6 +71,12 @@ class Student:
         self.page.add_locator_handler(
             box, lambda: box.locator(".jp-Dialog-button").last.click(), no_wait_after=True
         )
+        # A toolbar that thinks itself short of room moves the button into its ⋯ menu.
+        button = self.page.locator("[title='Download visible']:visible")
+        menu = self.page.locator(".jp-NotebookPanel-toolbar .jp-Toolbar-responsive-opener:visible")
+        button.or_(menu).first.wait_for()
+        if not button.count():
+            menu.click()
         with self.page.expect_download() as download:
-            self.page.locator("[title='Download visible']:visible").first.click()
+            button.first.click()
         download.value.save_as(target)

@@ -2,7 +2,7 @@
 (() => {
   // Code, equations and tables that are too wide for the screen must take the focus to scroll.
   function markScrollers() {
-    const candidates = "pre, div.math, mjx-container, .pst-scrollable-table-container, .cell_output, .output";
+    const candidates = "pre, div.math, mjx-container, .pst-scrollable-table-container, .cell_output, .output, .rf-practice p, .rf-question p";
     for (const box of document.querySelectorAll(`.bd-article :is(${candidates})`)) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }
