@@ -7,6 +7,7 @@ from base64 import b64decode
 from html import escape
 
 import pytest
+from playwright.sync_api import expect
 from site_page import open_page
 
 SCREENS = [(360, 640), (390, 740), (640, 360), (740, 390)]
@@ -15,8 +16,11 @@ SMALLEST_LABEL = 7  # pixels, for the 9.5 pt of a tick's label
 MEASURE = """() => [...document.querySelectorAll(".rf-figure")].map(figure => {
   const bar = document.querySelector(".bd-header-article");
   const room = innerHeight - (getComputedStyle(bar).position == "sticky" ? bar.offsetHeight : 0);
+  const controls = figure.querySelector(".rf-controls");
+  controls.style.position = "static";
   const boxes = [...figure.querySelectorAll("svg, .rf-note:not(:empty), .rf-controls")]
     .map(part => part.getBoundingClientRect());
+  controls.style.position = "";
   const overlap = (a, b) => a != b
     && Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
     && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
@@ -65,3 +69,12 @@ def test_every_figure_fits_with_its_controls_and_can_be_read(width, height, ever
     figures = every_figure.evaluate(MEASURE)
     assert [figure["name"] for figure in figures if not figure["fits"]] == []
     assert [figure for figure in figures if figure["label"] < SMALLEST_LABEL] == []
+
+
+def test_the_slider_is_in_view_while_its_figure_is_still_half_below(every_figure):
+    every_figure.set_viewport_size({"width": 360, "height": 640})
+    figure = every_figure.locator("#fig-1-piston")
+    figure.evaluate(
+        "e => scrollBy({top: e.getBoundingClientRect().top - 300, behavior: 'instant'})"
+    )
+    expect(figure.get_by_role("slider")).to_be_in_viewport(ratio=1)
