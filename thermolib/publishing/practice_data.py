@@ -72,7 +72,7 @@ def units() -> dict[str, tuple[float, dict[str, float]]]:
     """Each unit's size in SI, and the power of each base unit in it."""
     import pint
 
-    registry = pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
     sizes = {name: registry.Quantity(1.0, name).to_base_units() for name in _UNITS.split()}
     return {
         name: (float(f"{size.magnitude:.12g}"), dict(size.unit_items()))
