@@ -103,7 +103,7 @@ def formula_sheet(questions: list[tuple[Problem, float]], book: Path, own: Path 
             kept.append(found[1] + section[found.end() :] if found else section)
     if needed := [] if own else needed_formulas([problem for problem, _ in questions], book):
         kept.append("\n## From the chapters\n\n")
-        kept += [f"{name}{':' * bool(name)}\n\n$$\n{tex}\n$$\n\n" for name, tex in needed]
+        kept += [f"{name}:\n\n$$\n{tex}\n$$\n\n" for name, tex in needed]
     return "".join(kept)
 
 

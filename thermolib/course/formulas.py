@@ -23,13 +23,16 @@ def references(problem: Problem) -> str:
 
 
 def needed_formulas(problems: list[Problem], book: Path) -> list[tuple[str, str]]:
-    """Each one's TeX, in the book's order, after its name if the formula sheet gives it one."""
+    """Each one's TeX, in the book's order, after its name on the formula sheet or its chapter."""
     needed = {label: problem.name for problem in problems for label in problem.formulas.split()}
     equations: dict[str, str] = {}
     names: dict[str, str] = {}
     for root in dict.fromkeys([LIBRARY_BOOK, book]) if needed else ():
         for path in sorted(root.glob("chapters/*.md")):
-            equations |= equations_in(read_text(path))
+            found = equations_in(read_text(path))
+            equations |= found
+            number = path.stem.partition("-")[0].lstrip("0")
+            names = dict.fromkeys(found, f"From chapter {number}") | names
         for path in root.glob("chapters/appendix/formulas.md"):
             names.update(_NAMED.findall(read_text(path)))
     for label, problem in needed.items():
@@ -38,4 +41,4 @@ def needed_formulas(problems: list[Problem], book: Path) -> list[tuple[str, str]
                 f"The problem {problem} has {label} in its FORMULAS, and no chapter has an "
                 f"equation with that label.{suggestion(label, equations)}"
             )
-    return [(names.get(label, ""), tex) for label, tex in equations.items() if label in needed]
+    return [(names[label], tex) for label, tex in equations.items() if label in needed]
